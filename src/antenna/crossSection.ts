@@ -1,0 +1,45 @@
+/** Symbols and equations are those of docs/model.md. Wavenumbers are in units of k0 unless a name says otherwise. */
+
+export interface Layer {
+  readonly thicknessMm: number;
+  /** Relative permittivity; the lossy value is eps − j·|eps|·tanDelta. */
+  readonly eps: number;
+  readonly mu: number;
+  readonly tanDelta: number;
+}
+
+export type Wall = 'narrow' | 'broad';
+export type Model = 'full-wave' | 'uniform';
+
+export interface CrossSection {
+  readonly wall: Wall;
+  /** b, the span of the slotted wall. */
+  readonly wallMm: number;
+  readonly slotWidthMm: number;
+  /** x0, from the wall's edge. */
+  readonly slotCentreMm: number;
+  /** From the slot inward, air included. Every thickness is positive. */
+  readonly fill: readonly Layer[];
+  /** From the slot outward. Every thickness is positive. */
+  readonly cover: readonly Layer[];
+  /** S/m. Absent for perfect walls. */
+  readonly conductivity?: number;
+}
+
+const LIGHT_SPEED_MM_GHZ = 299.792458;
+
+/** k0 in rad/mm. */
+export const wavenumber = (frequencyGHz: number): number => (2 * Math.PI * frequencyGHz) / LIGHT_SPEED_MM_GHZ;
+
+export const isCentred = ({ wallMm, slotCentreMm }: CrossSection): boolean =>
+  Math.abs(2 * slotCentreMm - wallMm) < 1e-9 * wallMm;
+
+export const isOrdinary = (layer: Layer): boolean => layer.eps > 0 && layer.mu > 0;
+export const isLossy = (layer: Layer): boolean => layer.tanDelta > 0;
+export const withoutLoss = (layers: readonly Layer[]): Layer[] => layers.map((layer) => ({ ...layer, tanDelta: 0 }));
+export const thicknessOf = (layers: readonly Layer[]): number =>
+  layers.reduce((sum, layer) => sum + layer.thicknessMm, 0);
+
+/** The largest |εμ| among the layers and free space. */
+export const densest = (layers: readonly Layer[]): number =>
+  layers.reduce((most, { eps, mu }) => Math.max(most, Math.abs(eps * mu)), 1);

@@ -1,0 +1,150 @@
+/**
+ * The series over the guide's harmonics kn = nπ/b, as a short rule. Term n weighs εₙ·(w/b)·Φₚ·Φ_q with w = W/2 and
+ * Φₚ = Jₚ(u)·cos(kn·x0 + pπ/2). The first terms are nodes of their own. The rest are spread over tail panels: term
+ * by term up to a taper, and past it as an integral over whatever does not oscillate (Poisson summation).
+ */
+import { complex, quarterTurns } from '../../numerics/complex.js';
+import type { TailPanel } from '../../numerics/tailPanels.js';
+import { type Taper, taperAt, taperFor } from '../../numerics/taper.js';
+import { type CrossSection, densest, thicknessOf } from '../crossSection.js';
+import { Unresolvable } from '../Unresolvable.js';
+import { type ApertureBasis, withLaterTaper } from './apertureBasis.js';
+import type { Resolution } from './resolution.js';
+import { emptyRule, type SpectralRule } from './spectralRule.js';
+import { addTail, deposit, FARTHEST_U, forEachSample, nodesIn, spectraProducts, tailFor } from './tailWeights.js';
+
+const MOST_OWN_NODES = 500;
+const MOST_TERMS = 200_000;
+
+/** Φₚ of harmonic n for each function of the basis. */
+export function harmonicCoupling(section: CrossSection, basis: ApertureBasis, n: number, out: Float64Array): void {
+  const spectra = basis.spectra((n * Math.PI * section.slotWidthMm) / (2 * section.wallMm), 0);
+  const phase = (n * Math.PI * section.slotCentreMm) / section.wallMm;
+  const cos = Math.cos(phase);
+  const sin = Math.sin(phase);
+  for (let i = 0; i < basis.orders.length; i++) {
+    const order = basis.orders[i];
+    out[i] = spectra[2 * i] * (order & 2 ? -1 : 1) * (order & 1 ? -sin : cos);
+  }
+}
+
+interface Tail {
+  readonly rule: SpectralRule;
+  readonly basis: ApertureBasis;
+  readonly panels: readonly TailPanel[];
+  readonly offset: number;
+}
+
+const coupling = new Float64Array(64);
+const values = new Float64Array(1024);
+
+function forEachPanel({ panels, offset }: Tail, visit: (panel: TailPanel, offset: number) => void): void {
+  let node = offset;
+  for (const panel of panels) {
+    visit(panel, node);
+    node += panel.nodes.length;
+  }
+}
+
+/** For a slot far from the corners, the integral takes over early: remove the share that the terms still carry. */
+function removeSummedShare(tail: Tail, taper: Taper): void {
+  const { rule, basis } = tail;
+  forEachPanel(tail, (panel, offset) =>
+    forEachSample(panel.from, Math.min(panel.to, taper.to), 2 * taper.sigma, 10, (u, weight) => {
+      spectraProducts(basis, u, -weight * taperAt(taper, u), values);
+      deposit(rule, panel, offset, u, values, basis.evenPairs);
+    }),
+  );
+}
+
+/**
+ * A slot edge near a corner of the guide meets its own image, and their product oscillates too slowly for the
+ * taper: as exp(j·frequency·u), with frequency = (distance to the image)/w. Each order turns its phase by `turns` right angles.
+ */
+function addEdgeImage(tail: Tail, frequency: number, turns: number): void {
+  const { rule, basis } = tail;
+  if (frequency >= 2) return;
+  const { first, second, orders, taper, sharpness } = basis;
+  const fade = taperFor(taper.from, Math.max(frequency, 1 / FARTHEST_U), sharpness);
+  const signs = Array.from(first, (i, pair) => quarterTurns(complex(1), turns * (orders[i] + orders[second[pair]])));
+  const count = Math.ceil(sharpness * sharpness) + 1;
+  forEachPanel(tail, (panel, offset) => {
+    const add = (u: number, weight: number): void => {
+      const h = basis.envelopes(u);
+      const factor = (weight * (1 - taperAt(taper, u)) * taperAt(fade, u)) / (4 * Math.PI);
+      const cos = factor * Math.cos(frequency * u);
+      const sin = factor * Math.sin(frequency * u);
+      for (let pair = 0; pair < rule.pairs; pair++) {
+        const p = 2 * first[pair];
+        const q = 2 * second[pair];
+        const re = h[p] * h[q] - h[p + 1] * h[q + 1];
+        const im = h[p] * h[q + 1] + h[p + 1] * h[q];
+        values[pair] = signs[pair].re * (re * cos + im * sin) - signs[pair].im * (im * cos - re * sin);
+      }
+      deposit(rule, panel, offset, u, values, rule.pairs);
+    };
+    const end = Math.min(panel.to, fade.to, 10 ** (2 * sharpness));
+    forEachSample(Math.max(panel.from, taper.from), Math.min(end, taper.to), 2 * taper.sigma, count, add);
+    forEachSample(Math.max(panel.from, taper.to), end, fade.sigma, count, add);
+  });
+}
+
+/** The rule for wavenumbers up to `k0` (rad/mm). A narrow-wall slot leaves out n = 0, the dominant term. */
+export function insideRule(
+  section: CrossSection,
+  basis: ApertureBasis,
+  k0: number,
+  resolution: Resolution,
+): SpectralRule {
+  const { wallMm, slotCentreMm, fill } = section;
+  const w = section.slotWidthMm / 2;
+  const spacing = (Math.PI * w) / wallMm;
+  // The guide's poles lie below kx² = εμ·k0² − ζ², and −ζ² stays below the dominant mode's cut-off wavenumber squared.
+  const cutOff = Math.PI / (section.wall === 'narrow' ? thicknessOf(fill) : wallMm);
+  const lastPole = w * Math.sqrt(densest(fill) * k0 * k0 + cutOff * cutOff);
+  const panels = tailFor(fill, Math.max(1.8 * lastPole, 1.5 * spacing), w, k0, resolution);
+  const firstTerm = section.wall === 'narrow' ? 1 : 0;
+  const firstSpread = Math.ceil(panels[0].from / spacing);
+
+  const leftGap = Math.max(0, slotCentreMm / w - 1);
+  const rightGap = Math.max(0, (wallMm - slotCentreMm) / w - 1);
+  const nearestImage = 2 * Math.min(leftGap, rightGap);
+  const farFromCorners = nearestImage > 12;
+  const taper = farFromCorners ? taperFor(panels[0].from, nearestImage, basis.sharpness + 0.5) : basis.taper;
+  if (firstSpread > MOST_OWN_NODES || taper.to / spacing > MOST_TERMS) {
+    throw new Unresolvable('the guide is too large, or the slot too narrow and too near a corner, for the series');
+  }
+  if (taper.from < panels[0].from) return insideRule(section, withLaterTaper(basis, panels[0].from), k0, resolution);
+
+  const offset = firstSpread - firstTerm;
+  const rule = emptyRule(offset + nodesIn(panels), basis.first.length, 0);
+  const termValues = (n: number, factor: number): void => {
+    harmonicCoupling(section, basis, n, coupling);
+    const weight = ((n === 0 ? 1 : 2) * factor * w) / wallMm;
+    for (let pair = 0; pair < rule.pairs; pair++) {
+      values[pair] = weight * coupling[basis.first[pair]] * coupling[basis.second[pair]];
+    }
+  };
+  for (let n = firstTerm; n < firstSpread; n++) {
+    termValues(n, 1);
+    rule.squares[2 * (n - firstTerm)] = (n * spacing) ** 2;
+    for (let pair = 0; pair < rule.pairs; pair++) rule.weights[pair * rule.count + n - firstTerm] = values[pair];
+  }
+
+  const tail: Tail = { rule, basis, panels, offset };
+  let n = firstSpread;
+  forEachPanel(tail, (panel, node) => {
+    for (; n * spacing < Math.min(panel.to, taper.to); n++) {
+      termValues(n, taperAt(taper, n * spacing));
+      deposit(rule, panel, node, n * spacing, values, rule.pairs);
+    }
+  });
+  addTail(rule, offset, basis, panels, farFromCorners ? 'whole' : 'past taper');
+  if (farFromCorners) {
+    removeSummedShare(tail, taper);
+  } else {
+    addEdgeImage(tail, 2 * leftGap, 3);
+    addEdgeImage(tail, 2 * rightGap, 1);
+  }
+  return rule;
+}

@@ -1,0 +1,62 @@
+/**
+ * Walls of finite conductivity, as a first-order change of the closed guide's dominant mode (Collin, Field Theory of
+ * Guided Waves, the power-loss method). It is written for ζ², which stays finite through cut-off.
+ */
+import { type Complex, complex } from '../numerics/complex.js';
+import { forEachGaussNode } from '../numerics/gaussLegendre.js';
+import { type CrossSection, type Layer, wavenumber } from './crossSection.js';
+import { closedDominantMode } from './modes/closedGuide.js';
+
+const MU0 = 1.25663706e-6;
+const FREE_SPACE_OHMS = 376.730313;
+
+/** The field f (E_x of a TE mode, H of a TM one) and its flux f′/m, m being μ or ε. */
+type State = readonly [field: number, flux: number];
+
+function advance([field, flux]: State, squaredWavenumber: number, m: number, depth: number): State {
+  const g = Math.sqrt(Math.abs(squaredWavenumber)) + 1e-150;
+  const [cos, sinOverG] =
+    squaredWavenumber > 0
+      ? [Math.cos(g * depth), Math.sin(g * depth) / g]
+      : [Math.cosh(g * depth), Math.sinh(g * depth) / g];
+  return [field * cos + flux * m * sinOverG, flux * cos - (field * squaredWavenumber * sinOverG) / m];
+}
+
+/** Layers ordered so that the field grows along them, which keeps the shooting stable. */
+function towardDensest(fill: readonly Layer[]): readonly Layer[] {
+  const depthBefore = (layers: readonly Layer[]): number => {
+    const most = Math.max(...layers.map(({ eps, mu }) => eps * mu));
+    const index = layers.findIndex(({ eps, mu }) => eps * mu === most);
+    return layers.slice(0, index).reduce((sum, layer) => sum + layer.thicknessMm, 0);
+  };
+  const reversed = fill.toReversed();
+  return depthBefore(fill) >= depthBefore(reversed) ? fill : reversed;
+}
+
+/** The change of s = ζ²/k0². The surface reactance equals the resistance, so β rises by as much as α. */
+export function wallLossShift(section: CrossSection, frequencyGHz: number): Complex {
+  if (section.conductivity === undefined) return complex(0);
+  const k0 = wavenumber(frequencyGHz);
+  const resistance = Math.sqrt((Math.PI * frequencyGHz * 1e9 * MU0) / section.conductivity) / FREE_SPACE_OHMS;
+  const te = section.wall === 'narrow';
+  const span = section.wallMm * k0;
+  const kx2 = te ? 0 : (Math.PI / span) ** 2;
+  const kt2 = closedDominantMode(section, k0) + kx2;
+
+  let state: State = te ? [0, 1] : [1, 0];
+  let carried = 0;
+  let sideWalls = 0;
+  for (const { thicknessMm, eps, mu } of towardDensest(section.fill)) {
+    const [m, t, g2] = [te ? mu : eps, thicknessMm * k0, eps * mu - kt2];
+    forEachGaussNode(0, t, Math.min(200, 6 + Math.ceil(t * Math.sqrt(Math.abs(g2)))), (depth, weight) => {
+      const [field, flux] = advance(state, g2, m, depth);
+      carried += (weight * field * field) / m;
+      sideWalls +=
+        2 * weight * (te ? flux * flux + (kt2 * field * field) / (mu * mu) : (2 * kx2 * field * field) / kt2);
+    });
+    state = advance(state, g2, m, t);
+  }
+  const endWalls = span * (1 + state[te ? 1 : 0] ** 2);
+  const twoBetaAlpha = (resistance * (endWalls + sideWalls)) / (span * carried);
+  return complex(twoBetaAlpha, -twoBetaAlpha);
+}

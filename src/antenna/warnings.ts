@@ -1,0 +1,50 @@
+import type { CrossSection } from './crossSection.js';
+import { secondModeCutOffGHz } from './modes/closedGuide.js';
+import type { DispersionPoint, Reason, WarningCode } from './points.js';
+
+/** Something the engineer should know about a stretch of the band. */
+export interface Warning {
+  readonly code: WarningCode | Reason | 'cut-off';
+  readonly fromGHz: number;
+  readonly toGHz: number;
+  readonly message: string;
+}
+
+const TEXTS: Record<WarningCode | 'cut-off', string> = {
+  'second-mode': 'a second guide mode propagates, so the feed must not excite it',
+  'slot-mode-near': "the slot's own mode is close to the guide's, and the two share the field",
+  'doubtful-mode':
+    "the mode's identity is doubtful: the one followed up the band is not the one that becomes the closed guide's dominant mode here",
+  'slot-resonance':
+    "the mode's identity is doubtful: ε or μ of the cover is about minus that of the fill, so the slot resonates",
+  transition: 'the wave is about as fast as light or a surface wave, where one leaky mode describes the field poorly',
+  unconverged: 'the finest basis has not reached the stated accuracy',
+  'non-radiating': 'a centred broad-wall slot cuts no current of the dominant mode and is non-radiating; offset it',
+  'cut-off': 'the guide is cut off, and α is reflection rather than leakage',
+};
+
+const gigahertz = (value: number): string => `${Number(value.toPrecision(5))}`;
+
+/** The points' warnings, merged over runs of neighbouring frequencies. */
+export function bandWarnings(section: CrossSection, points: readonly DispersionPoint[]): Warning[] {
+  const runs: { code: Warning['code']; text: string; from: number; to: number; last: number }[] = [];
+  points.forEach((point, index) => {
+    const found: [Warning['code'], string][] = point.warnings.map((code) => [code, TEXTS[code]]);
+    if (point.regime === 'cut-off') found.push(['cut-off', TEXTS['cut-off']]);
+    if (point.regime === 'unsolved') found.push([point.reason, `no answer: ${point.explanation}`]);
+    for (const [code, text] of found) {
+      const run = runs.findLast((other) => other.code === code && (other.last === index - 1 || code === 'second-mode'));
+      if (run) Object.assign(run, { to: point.frequencyGHz, last: index });
+      else runs.push({ code, text, from: point.frequencyGHz, to: point.frequencyGHz, last: index });
+    }
+  });
+  return runs.map(({ code, text, from, to }) => {
+    const onset = code === 'second-mode' ? secondModeCutOffGHz(section, to) : undefined;
+    if (onset !== undefined) {
+      const fromGHz = Math.max(onset, points[0].frequencyGHz);
+      return { code, fromGHz, toGHz: to, message: `Above ${gigahertz(onset)} GHz ${text}.` };
+    }
+    const where = from === to ? `At ${gigahertz(from)} GHz` : `From ${gigahertz(from)} to ${gigahertz(to)} GHz`;
+    return { code, fromGHz: from, toGHz: to, message: `${where} ${text}.` };
+  });
+}

@@ -1,0 +1,40 @@
+export interface Complex {
+  readonly re: number;
+  readonly im: number;
+}
+
+export const complex = (re: number, im = 0): Complex => ({ re, im });
+export const add = (a: Complex, b: Complex): Complex => ({ re: a.re + b.re, im: a.im + b.im });
+export const sub = (a: Complex, b: Complex): Complex => ({ re: a.re - b.re, im: a.im - b.im });
+export const scale = (a: Complex, factor: number): Complex => ({ re: a.re * factor, im: a.im * factor });
+export const conj = (a: Complex): Complex => ({ re: a.re, im: -a.im });
+export const abs2 = (a: Complex): number => a.re * a.re + a.im * a.im;
+export const abs = (a: Complex): number => Math.sqrt(abs2(a));
+export const distance = (a: Complex, b: Complex): number => Math.sqrt((a.re - b.re) ** 2 + (a.im - b.im) ** 2);
+export const polar = (radius: number, angle: number): Complex => ({
+  re: radius * Math.cos(angle),
+  im: radius * Math.sin(angle),
+});
+
+export const mul = (a: Complex, b: Complex): Complex => ({
+  re: a.re * b.re - a.im * b.im,
+  im: a.re * b.im + a.im * b.re,
+});
+
+export function div(a: Complex, b: Complex): Complex {
+  const inverse = 1 / abs2(b);
+  return { re: (a.re * b.re + a.im * b.im) * inverse, im: (a.im * b.re - a.re * b.im) * inverse };
+}
+
+/** The principal root. */
+export function sqrt(a: Complex): Complex {
+  const large = Math.sqrt((abs(a) + Math.abs(a.re)) / 2);
+  const small = large === 0 ? 0 : a.im / (2 * large);
+  return a.re >= 0 ? { re: large, im: small } : { re: Math.abs(small), im: a.im < 0 ? -large : large };
+}
+
+/** a·jⁿ for a whole n ≥ 0. */
+export function quarterTurns(a: Complex, n: number): Complex {
+  const sign = n & 2 ? -1 : 1;
+  return n & 1 ? { re: -sign * a.im, im: sign * a.re } : scale(a, sign);
+}

@@ -1,0 +1,37 @@
+import { type Complex, complex, div, mul, sub } from './complex.js';
+
+/**
+ * Eliminates unknowns size−1 … 1 of a complex symmetric matrix in place, leaving the Schur complement in entry
+ * (0, 0). Only the lower triangle is used: entry (i, j) is the (re, im) pair at 2·(i·size + j). There is no pivoting,
+ * so put the best-conditioned unknowns last.
+ */
+export function eliminateToFirst(matrix: Float64Array, size: number): void {
+  for (let k = size - 1; k > 0; k--) {
+    const pivotRow = 2 * k * size;
+    const pivotRe = matrix[pivotRow + 2 * k];
+    const pivotIm = matrix[pivotRow + 2 * k + 1];
+    const inverse = 1 / (pivotRe * pivotRe + pivotIm * pivotIm);
+    for (let i = 0; i < k; i++) {
+      const re = matrix[pivotRow + 2 * i];
+      const im = matrix[pivotRow + 2 * i + 1];
+      const factorRe = (re * pivotRe + im * pivotIm) * inverse;
+      const factorIm = (im * pivotRe - re * pivotIm) * inverse;
+      const row = 2 * i * size;
+      for (let j = 0; j <= 2 * i; j += 2) {
+        matrix[row + j] -= factorRe * matrix[pivotRow + j] - factorIm * matrix[pivotRow + j + 1];
+        matrix[row + j + 1] -= factorRe * matrix[pivotRow + j + 1] + factorIm * matrix[pivotRow + j];
+      }
+    }
+  }
+}
+
+/** After `eliminateToFirst`: the x that solves (rows and columns 1…)·x = (column 0). */
+export function backSubstitute(matrix: Float64Array, size: number): Complex[] {
+  const entry = (i: number, j: number): Complex => complex(matrix[2 * (i * size + j)], matrix[2 * (i * size + j) + 1]);
+  const solution: Complex[] = [];
+  for (let k = 1; k < size; k++) {
+    const rest = solution.reduce((sum, x, j) => sub(sum, mul(entry(k, j + 1), x)), entry(k, 0));
+    solution.push(div(rest, entry(k, k)));
+  }
+  return solution;
+}
