@@ -1,0 +1,121 @@
+/**
+ * Local refinement of the continuous variables. A worst-case objective is not smooth, so the solver sees its terms
+ * as constraints under a ceiling t. A slack e keeps every subproblem feasible:
+ *
+ *     minimise t + PENALTY·e   with   termᵢ(x) ≤ t,   constraintⱼ(x) + margin ≤ e,   e ≥ 0
+ *
+ * Without terms it minimises e alone, below zero too, which centres the design in its tolerances.
+ */
+import { SAFETY_MARGIN, worstConstraint } from '../ranking.js';
+import type { SearchTask, Trial } from '../types.js';
+import { continuousIndices } from '../variables.js';
+import { loadNlopt } from './adapter.js';
+
+export interface PolishOptions {
+  readonly algorithm?: 'LD_SLSQP' | 'LN_COBYLA';
+  /** The values whose largest is minimised; by default the first objective's. */
+  readonly terms?: (trial: Trial) => readonly number[];
+  readonly mostIterations?: number;
+  /** Progress below this share of the objective, three iterations in a row, ends the polish. */
+  readonly tolerance?: number;
+}
+
+const PENALTY = 4;
+const DIFFERENCE_STEP = 2e-4;
+/** Stands for every value of a design that could not be analysed, so that the line search backs away. */
+const WALL = 1e3;
+/** Constraints change by tens across the box; t and e are kept of the same order as x. */
+const CONSTRAINT_SCALE = 10;
+
+/** Returns the best trial that it saw by its own measure, which is `start` if it can do nothing. */
+export async function polish(task: SearchTask, start: Trial, options: PolishOptions = {}): Promise<Trial> {
+  const {
+    algorithm = 'LD_SLSQP',
+    terms = (trial) => trial.terms[0] ?? [],
+    mostIterations = 40,
+    tolerance = 1e-4,
+  } = options;
+  const free = continuousIndices(task.levels);
+  if (free.length === 0 || start.outcome !== 'valid') return start;
+  const [n, termCount] = [free.length, terms(start).length];
+  const rows = termCount + start.constraints.length;
+  if (rows === 0) return start;
+  const minimize = await loadNlopt();
+
+  const termScale = Math.max(...terms(start).map(Math.abs), 0) || 1;
+  const usable = (trial: Trial): boolean =>
+    trial.outcome === 'valid' && terms(trial).length + trial.constraints.length === rows;
+  const valuesOf = (trial: Trial): number[] => [
+    ...terms(trial).map((term) => term / termScale),
+    ...trial.constraints.map((constraint) => (constraint + SAFETY_MARGIN) / CONSTRAINT_SCALE),
+  ];
+  const leastSlack = termCount > 0 ? 0 : -1;
+  const ceilingOf = (trial: Trial): number => (termCount > 0 ? Math.max(...terms(trial)) / termScale : 0);
+  const slackOf = (trial: Trial): number =>
+    Math.max(leastSlack, (worstConstraint(trial) + SAFETY_MARGIN) / CONSTRAINT_SCALE);
+  const weight = termCount > 0 ? PENALTY * CONSTRAINT_SCALE : 1;
+  const meritOf = (trial: Trial): number => (usable(trial) ? ceilingOf(trial) + weight * slackOf(trial) : WALL * WALL);
+
+  let best = start;
+  const evaluate = (z: readonly number[]): Trial => {
+    const x = [...start.x];
+    free.forEach((index, i) => {
+      x[index] = z[i];
+    });
+    const trial = task.evaluate(x);
+    if (meritOf(trial) < meritOf(best)) best = trial;
+    return trial;
+  };
+  let latest: { z: number[]; trial: Trial; slopes?: number[][] } = {
+    z: free.map((index) => start.x[index]),
+    trial: start,
+  };
+  let [stalls, iterations, lastMerit] = [0, 0, Number.POSITIVE_INFINITY];
+  const slopesAt = (z: number[], values: number[]): number[][] => {
+    const merit = meritOf(latest.trial);
+    stalls = Math.abs(merit - lastMerit) < tolerance * Math.max(Math.abs(merit), 0.02) ? stalls + 1 : 0;
+    lastMerit = merit;
+    iterations++;
+    return z.map((value, i) => {
+      const step = value + DIFFERENCE_STEP > 1 ? -DIFFERENCE_STEP : DIFFERENCE_STEP;
+      const neighbour = evaluate(z.with(i, value + step));
+      return usable(neighbour)
+        ? valuesOf(neighbour).map((moved, row) => (moved - values[row]) / step)
+        : values.map(() => 0);
+    });
+  };
+
+  minimize({
+    algorithm,
+    lower: [...free.map(() => 0), -WALL, leastSlack],
+    upper: [...free.map(() => 1), WALL, WALL],
+    start: [...latest.z, ceilingOf(start), slackOf(start)],
+    xTolerance: 1e-6,
+    mostCalls: algorithm === 'LD_SLSQP' ? 4 * mostIterations : 10 * n * mostIterations,
+    isFinished: () => stalls >= 2 || iterations > mostIterations,
+    objective(point, gradient) {
+      const ceilingWeight = termCount > 0 ? 1 : 0;
+      gradient?.set([ceilingWeight, weight], n);
+      return ceilingWeight * point[n] + weight * point[n + 1];
+    },
+    constraintCount: rows,
+    constraints(point, out, jacobian) {
+      const z = point.slice(0, n);
+      if (z.some((value, i) => Math.abs(value - latest.z[i]) > 1e-14)) latest = { z, trial: evaluate(z) };
+      if (!usable(latest.trial)) {
+        out.fill(WALL);
+        return;
+      }
+      const values = valuesOf(latest.trial);
+      if (jacobian) latest.slopes ??= slopesAt(z, values);
+      values.forEach((value, row) => {
+        const bound = row < termCount ? n : n + 1;
+        out[row] = value - point[bound];
+        if (!jacobian || !latest.slopes) return;
+        for (let i = 0; i < n; i++) jacobian[row * (n + 2) + i] = latest.slopes[i][row];
+        jacobian[row * (n + 2) + bound] = -1;
+      });
+    },
+  });
+  return best;
+}
