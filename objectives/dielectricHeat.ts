@@ -1,0 +1,7 @@
+import type { MetricDefinition } from '../src/index.js';
+
+/** The largest share of the input power that heats the fill and the cover. */
+export const dielectricHeat: MetricDefinition = {
+  needs: ['length'],
+  values: ({ samples, radiation }) => samples.map((sample) => radiation(sample).budget?.dielectricHeat ?? Number.NaN),
+};

@@ -1,0 +1,9 @@
+import type { MetricDefinition } from '../src/index.js';
+
+/** The least directivity over the band. */
+export const directivity: MetricDefinition = {
+  unit: 'dBi',
+  needs: ['length'],
+  take: 'least',
+  values: ({ samples, radiation }) => samples.map((sample) => radiation(sample).beam?.directivityDbi ?? Number.NaN),
+};

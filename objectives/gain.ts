@@ -1,0 +1,9 @@
+import type { MetricDefinition } from '../src/index.js';
+
+/** The least gain over the band. */
+export const gain: MetricDefinition = {
+  unit: 'dBi',
+  needs: ['length'],
+  take: 'least',
+  values: ({ samples, radiation }) => samples.map((sample) => radiation(sample).beam?.gainDbi ?? Number.NaN),
+};

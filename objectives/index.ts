@@ -1,0 +1,45 @@
+import type { MetricDefinition } from '../src/index.js';
+import { beamSquint } from './beamSquint.js';
+import { beamwidth } from './beamwidth.js';
+import { dielectricHeat } from './dielectricHeat.js';
+import { directivity } from './directivity.js';
+import { gain } from './gain.js';
+import { hansenWoodyardLength } from './hansenWoodyardLength.js';
+import { leakedPower } from './leakedPower.js';
+import { loadPower } from './loadPower.js';
+import { peakOffset } from './peakOffset.js';
+import { radiatedPower } from './radiatedPower.js';
+import { requiredLength } from './requiredLength.js';
+import { robustScanError } from './robustScanError.js';
+import { scanError } from './scanError.js';
+import { scanNonlinearity } from './scanNonlinearity.js';
+import { sideLobeLevel } from './sideLobeLevel.js';
+import { surfaceWavePower } from './surfaceWavePower.js';
+import { totalThickness } from './totalThickness.js';
+import { wallHeat } from './wallHeat.js';
+
+/** Cheap enough to give in every result. */
+export const ROUTINE_METRICS: Readonly<Record<string, MetricDefinition>> = {
+  scanNonlinearity,
+  scanError,
+  robustScanError,
+  beamSquint,
+  leakedPower,
+  requiredLength,
+  hansenWoodyardLength,
+  totalThickness,
+};
+
+export const BUILT_IN_METRICS: Readonly<Record<string, MetricDefinition>> = {
+  ...ROUTINE_METRICS,
+  peakOffset,
+  beamwidth,
+  sideLobeLevel,
+  directivity,
+  gain,
+  radiatedPower,
+  surfaceWavePower,
+  dielectricHeat,
+  wallHeat,
+  loadPower,
+};

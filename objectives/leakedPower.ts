@@ -1,0 +1,9 @@
+import { leakedPower as leakedAt } from '../src/antenna/radiation/lengths.js';
+import type { MetricDefinition } from '../src/index.js';
+
+/** The least 1 − exp(−2αL) over the band. It counts heat and surface waves too; see radiatedPower. */
+export const leakedPower: MetricDefinition = {
+  needs: ['length'],
+  take: 'least',
+  values: ({ samples, antenna }) => samples.map((sample) => leakedAt(sample, antenna.lengthMm ?? Number.NaN)),
+};

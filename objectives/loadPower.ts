@@ -1,0 +1,7 @@
+import type { MetricDefinition } from '../src/index.js';
+
+/** The largest share of the input power that is left for the load. */
+export const loadPower: MetricDefinition = {
+  needs: ['length'],
+  values: ({ samples, radiation }) => samples.map((sample) => radiation(sample).budget?.load ?? Number.NaN),
+};

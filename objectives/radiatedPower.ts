@@ -1,0 +1,8 @@
+import type { MetricDefinition } from '../src/index.js';
+
+/** The least share of the input power that reaches free space. */
+export const radiatedPower: MetricDefinition = {
+  needs: ['length'],
+  take: 'least',
+  values: ({ samples, radiation }) => samples.map((sample) => radiation(sample).budget?.radiated ?? Number.NaN),
+};

@@ -1,0 +1,11 @@
+import { lengthForLeakedPower } from '../src/antenna/radiation/lengths.js';
+import type { MetricDefinition } from '../src/index.js';
+
+/** The length that leaks `limits.leakedPower.min` (90 % without that limit) at every frequency. */
+export const requiredLength: MetricDefinition = {
+  unit: 'mm',
+  values({ samples, limits }) {
+    const leaked = limits.leakedPower?.min ?? 0.9;
+    return samples.map((sample) => (sample.regime === 'cut-off' ? Number.NaN : lengthForLeakedPower(sample, leaked)));
+  },
+};

@@ -1,0 +1,15 @@
+import type { MetricDefinition } from '../src/index.js';
+import { wantedAngleDeg } from '../src/study/scanTarget.js';
+
+/** The beam's largest distance from the angles that the scan holds. */
+export const scanError: MetricDefinition = {
+  unit: 'deg',
+  needs: ['scan', 'beam'],
+  values: ({ samples, scan }) =>
+    samples.flatMap(({ frequencyGHz, angleFromAxisDeg }) => {
+      const wanted = scan && wantedAngleDeg(scan, frequencyGHz);
+      if (wanted === undefined) return [];
+      const error = (angleFromAxisDeg ?? Number.NaN) - wanted;
+      return [error, -error];
+    }),
+};

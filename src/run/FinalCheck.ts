@@ -1,0 +1,103 @@
+/**
+ * From the search's coarse winner to a design that can be called met. It is polished once more at the accuracy and
+ * on the denser band of the check, rounded to figures that a drawing can carry, and solved again from cold.
+ */
+import { ModeSolver } from '../antenna/modes/ModeSolver.js';
+import { Ledger } from '../optimize/Ledger.js';
+import { type PolishOptions, polish } from '../optimize/nlopt/polish.js';
+import { frontScales, recommended, thinned, withTrial } from '../optimize/pareto.js';
+import { bestOf, byMerit, isFeasible } from '../optimize/ranking.js';
+import type { Trial } from '../optimize/types.js';
+import { crossSectionOf } from '../study/Antenna.js';
+import { type Assessment, assess, searchProblem } from '../study/assess.js';
+import { antennaOf } from '../study/Design.js';
+import type { Plan } from '../study/Plan.js';
+
+export interface Verified extends Trial {
+  readonly assessment: Assessment;
+}
+
+const DRAWING_DIGITS = 6;
+const FRONT_POINTS = 20;
+/** A coarse design this near to feasible may be feasible at full accuracy. */
+const NEARLY_FEASIBLE = 0.02;
+
+/** The safe trial, unless safety costs a visible part of the objective. */
+function preferSafe({ best, bestSafe }: Ledger): Trial | undefined {
+  if (!best || !bestSafe) return best;
+  const cost = (bestSafe.objectives[0] ?? 0) - (best.objectives[0] ?? 0);
+  return cost <= 2e-3 * Math.max(1, Math.abs(best.objectives[0] ?? 0)) ? bestSafe : best;
+}
+
+export class FinalCheck {
+  evaluations = 0;
+  failures = 0;
+
+  /** `budget` is at least 1. When `hurried`, nothing is polished. */
+  constructor(
+    private readonly plan: Plan,
+    private readonly budget: number,
+    private readonly hurried: boolean,
+  ) {}
+
+  private get remaining(): number {
+    return this.budget - this.evaluations;
+  }
+
+  verify(x: readonly number[], digits = DRAWING_DIGITS): Verified {
+    const assessment = assess(this.plan, this.plan.space.designAt(x, digits), this.plan.band.dense, 'checked');
+    this.evaluations++;
+    if (assessment.evaluation.outcome === 'failed') this.failures++;
+    return { ...assessment.evaluation, x, assessment };
+  }
+
+  /** The first of the search's best designs to pass, or else the nearest miss. */
+  async winner(search: Ledger): Promise<Verified> {
+    const first = preferSafe(search) ?? { x: search.levels.map(() => 0.5), violation: Number.POSITIVE_INFINITY };
+    const checked: Verified[] = [];
+    for (const { x, violation } of [first, ...(search.bestSafe ? [search.bestSafe] : []), ...search.shortlist]) {
+      if (this.remaining < 1 || checked.some(isFeasible)) break;
+      checked.push(violation < NEARLY_FEASIBLE ? await this.settled(x) : this.verify(x));
+    }
+    return bestOf(checked);
+  }
+
+  /** The search's front, each member checked; empty if none passes. */
+  async front(search: Ledger): Promise<{ front: Verified[]; winner?: Verified }> {
+    let front: readonly Verified[] = [];
+    for (const member of thinned(search.front, Math.min(FRONT_POINTS, this.remaining - 1))) {
+      if (this.remaining < 2) break;
+      const scales = frontScales(search.front);
+      // Toward the ideal point, at an equal rate in each objective.
+      const terms = (trial: Trial): number[] =>
+        trial.terms.flatMap((values, m) => values.map((value) => 1 + (value - member.objectives[m]) / scales[m].span));
+      const checked = await this.settled(member.x, { terms, mostIterations: 4 });
+      if (isFeasible(checked)) front = withTrial(front, checked);
+    }
+    return { front: front.toSorted(byMerit), winner: front.length > 0 ? recommended(front) : undefined };
+  }
+
+  private async settled(start: readonly number[], options: PolishOptions = { mostIterations: 12 }): Promise<Verified> {
+    const x = this.hurried || this.remaining < 5 ? start : await this.polished(start, options);
+    const rounded = this.verify(x);
+    return isFeasible(rounded) || this.remaining < 1 ? rounded : bestOf([rounded, this.verify(x, 12)]);
+  }
+
+  private async polished(start: readonly number[], options: PolishOptions): Promise<readonly number[]> {
+    const { plan } = this;
+    const solver = new ModeSolver(crossSectionOf(antennaOf(plan.space.designAt(start))), plan.model, plan.band.search);
+    solver.checked();
+    const problem = searchProblem(plan, plan.band.dense, solver.finestLevel);
+    const ledger = new Ledger(problem, {
+      budget: Math.min(this.remaining - 3, 20 * start.length + 20),
+      random: () => 0.5,
+    });
+    let end: Trial | undefined;
+    await ledger.run(async (task) => {
+      end = await polish(task, task.evaluate(start), options);
+    });
+    this.evaluations += ledger.evaluations;
+    this.failures += ledger.failures;
+    return ((options.terms && end && isFeasible(end) ? end : preferSafe(ledger)) ?? { x: start }).x;
+  }
+}

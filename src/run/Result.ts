@@ -1,0 +1,119 @@
+/** What a run hands back and stores. docs/results.md describes each field; stored fields never change meaning. */
+import type { Model } from '../antenna/crossSection.js';
+import type { DispersionPoint } from '../antenna/points.js';
+import type { PowerBudget } from '../antenna/radiation/powerBudget.js';
+import type { Beam } from '../antenna/radiation/Radiation.js';
+import type { Warning } from '../antenna/warnings.js';
+import type { Antenna } from '../study/Antenna.js';
+import type { ScanTarget } from '../study/scanTarget.js';
+import type { AntennaSpec, Study } from '../study/types.js';
+
+export const FORMAT_VERSION = 1;
+
+/** One thing that the study asked for. */
+export interface Target {
+  readonly name: string;
+  readonly unit: string;
+  readonly min?: number;
+  readonly max?: number;
+  /** Null if the design has no value for it. */
+  readonly achieved: number | null;
+  /** Distance to the nearer bound; negative when missed. */
+  readonly margin: number | null;
+  readonly met: boolean;
+}
+
+export interface PressedBound {
+  readonly path: string;
+  readonly bound: 'min' | 'max';
+  readonly value: number;
+  readonly unit: string;
+}
+
+export interface Sensitivity {
+  readonly path: string;
+  readonly unit: string;
+  readonly value: number;
+  /** Degrees from the axis per unit of the value, at the band's two ends; null where there is no beam. */
+  readonly lowEndDegPerUnit: number | null;
+  readonly highEndDegPerUnit: number | null;
+  readonly tolerance?: number;
+}
+
+export interface Yield {
+  readonly samples: number;
+  readonly passed: number;
+  readonly share: number;
+  /** Wilson's 95 % interval. */
+  readonly interval: readonly [number, number];
+}
+
+export interface RadiationPoint {
+  readonly frequencyGHz: number;
+  readonly beam: Beam | null;
+  readonly budget: PowerBudget | null;
+}
+
+/** Levels in dB at even steps: from 0° to 180° from the axis, and across from −90° to 90°. */
+export interface StoredPattern {
+  readonly frequencyGHz: number;
+  readonly scanPlaneDb: readonly number[];
+  readonly lineSourceDb: readonly number[];
+  readonly acrossDb: readonly number[];
+}
+
+export type MetricValues = Readonly<Record<string, number | null>>;
+
+export interface ParetoPoint {
+  readonly antenna: AntennaSpec;
+  readonly metrics: MetricValues;
+  readonly recommended: boolean;
+}
+
+export interface Result {
+  readonly formatVersion: typeof FORMAT_VERSION;
+  readonly name: string;
+  readonly status: 'met' | 'unmet';
+  /** Present if the search was stopped early. */
+  readonly interrupted?: true;
+  readonly seed: number;
+  readonly evaluations: number;
+  /** Those in which a metric was NaN or the solver had no answer. */
+  readonly failedEvaluations: number;
+  /** As in a study, with every value fixed. */
+  readonly antenna: AntennaSpec;
+  /** Taken over `samples`. Null where the design has no value. */
+  readonly metrics: MetricValues;
+  readonly metricUnits: Readonly<Record<string, string>>;
+  /** One for each of the band's points. */
+  readonly points: readonly DispersionPoint[];
+  readonly targets: readonly Target[];
+  readonly objectives: readonly { readonly name: string; readonly goal: 'minimize' | 'maximize' }[];
+  readonly pressedBounds: readonly PressedBound[];
+  readonly warnings: readonly Warning[];
+  readonly sensitivities: readonly Sensitivity[];
+  readonly yield?: Yield;
+  readonly pareto?: readonly ParetoPoint[];
+  /** The antenna in numbers. */
+  readonly geometry: Antenna;
+  readonly scan?: ScanTarget;
+  /** The denser band of the final check. */
+  readonly samples: readonly DispersionPoint[];
+  readonly radiation: readonly RadiationPoint[];
+  readonly patterns: readonly StoredPattern[];
+  /** Each new best design of the search. */
+  readonly convergence: readonly {
+    readonly evaluations: number;
+    readonly objective: number | null;
+    readonly violation: number;
+  }[];
+  readonly model: Model;
+  readonly optimizer: { readonly name: string; readonly repeatable: boolean };
+  readonly budget: number;
+  /** Of leaky-synth. */
+  readonly version: string;
+  /** The study as it ran, without its functions. */
+  readonly study: Study;
+  /** The study's file, and a hash of what was run. Absent from results made through the library. */
+  readonly source?: { readonly file: string; readonly fingerprint: string };
+}

@@ -1,0 +1,102 @@
+import { ROUTINE_METRICS } from '../../objectives/index.js';
+import { bandWarnings } from '../antenna/warnings.js';
+import type { Ledger } from '../optimize/Ledger.js';
+import { crossSectionOf } from '../study/Antenna.js';
+import type { Assessment } from '../study/assess.js';
+import { specOf } from '../study/Design.js';
+import type { NamedMetric } from '../study/goals.js';
+import { measure } from '../study/measure.js';
+import type { Plan } from '../study/Plan.js';
+import type { Verified } from './FinalCheck.js';
+import { FORMAT_VERSION, type MetricValues, type Result } from './Result.js';
+import { radiationTables } from './radiationTables.js';
+import { sensitivitiesOf, yieldOf } from './robustness.js';
+import { pressedBounds, targetsOf } from './targets.js';
+import { VERSION } from './version.js';
+
+export interface SearchRecord {
+  readonly winner: Verified;
+  readonly front?: readonly Verified[];
+  readonly evaluations: number;
+  readonly failures: number;
+  readonly improvements: Ledger['improvements'];
+  readonly interrupted: boolean;
+}
+
+const MOST_CONVERGENCE_POINTS = 300;
+
+/** The metrics that the study names or defines, and those routine ones that have a value. */
+function metricValues(plan: Plan, { analysis, measurements, design }: Assessment): MetricValues {
+  const named = new Set([...plan.objectives, ...plan.limits].map(({ metric }) => metric));
+  const valueOf = (metric: NamedMetric): number =>
+    measurements.get(metric)?.value ?? (analysis ? measure(metric, analysis, design).value : Number.NaN);
+  const others = plan.metrics.filter(
+    (metric) => !named.has(metric) && (metric.isOwn || metric.name in ROUTINE_METRICS),
+  );
+  const entries = [...named, ...others]
+    .map((metric) => ({ metric, value: valueOf(metric) }))
+    .filter(({ metric, value }) => !Number.isNaN(value) || named.has(metric) || metric.isOwn);
+  return Object.fromEntries(entries.map(({ metric, value }) => [metric.name, Number.isNaN(value) ? null : value]));
+}
+
+function convergenceOf(plan: Plan, improvements: SearchRecord['improvements']): Result['convergence'] {
+  const stride = Math.ceil(improvements.length / MOST_CONVERGENCE_POINTS);
+  return improvements
+    .filter((_, i) => (improvements.length - 1 - i) % stride === 0)
+    .map(({ evaluations, trial: { objectives, violation } }) => ({
+      evaluations,
+      objective: objectives.length > 0 ? plan.objectives[0].sign * objectives[0] : null,
+      violation,
+    }));
+}
+
+export function resultOf(plan: Plan, record: SearchRecord): Result {
+  const { winner, front, interrupted } = record;
+  const { assessment } = winner;
+  const samples = assessment.modes.map((mode) => mode.point);
+  const pointsGHz = new Set(plan.band.points);
+  const metrics = metricValues(plan, assessment);
+  const targets = targetsOf(plan, assessment, metrics);
+  const { metrics: _functions, optimizer, ...data } = plan.study;
+  const result: Result = {
+    formatVersion: FORMAT_VERSION,
+    name: plan.name,
+    status: targets.every((target) => target.met) ? 'met' : 'unmet',
+    interrupted: interrupted || undefined,
+    seed: plan.seed,
+    evaluations: record.evaluations,
+    failedEvaluations: record.failures,
+    antenna: specOf(assessment.design),
+    metrics,
+    metricUnits: Object.fromEntries(
+      plan.metrics.filter(({ name }) => Object.hasOwn(metrics, name)).map(({ name, unit }) => [name, unit ?? '']),
+    ),
+    points: samples.filter((point) => pointsGHz.has(point.frequencyGHz)),
+    targets,
+    objectives: plan.objectives.map(({ metric, sign }) => ({
+      name: metric.name,
+      goal: sign > 0 ? 'minimize' : 'maximize',
+    })),
+    pressedBounds: pressedBounds(plan, winner.x),
+    warnings: bandWarnings(crossSectionOf(assessment.antenna), samples),
+    sensitivities: sensitivitiesOf(plan, assessment),
+    yield: interrupted ? undefined : yieldOf(plan, assessment),
+    pareto: front?.map((member) => ({
+      antenna: specOf(member.assessment.design),
+      metrics: member === winner ? metrics : metricValues(plan, member.assessment),
+      recommended: member === winner,
+    })),
+    geometry: assessment.antenna,
+    scan: plan.scan,
+    samples,
+    ...radiationTables(assessment.modes, pointsGHz, assessment.antenna.lengthMm),
+    convergence: convergenceOf(plan, record.improvements),
+    model: plan.model,
+    optimizer: { name: plan.optimizer.name, repeatable: plan.optimizer.repeatable === true },
+    budget: plan.budget,
+    version: VERSION,
+    study: { ...data, optimizer: typeof optimizer === 'string' ? optimizer : undefined },
+  };
+  // Plain data, exactly as it will be read back from disk.
+  return JSON.parse(JSON.stringify(result));
+}

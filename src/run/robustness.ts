@@ -1,0 +1,56 @@
+/** What the workshop's errors do to a finished design. */
+import { normal, seededRandom } from '../numerics/random.js';
+import { isFeasible } from '../optimize/ranking.js';
+import { type Assessment, assess } from '../study/assess.js';
+import { dimensionsOf, moved } from '../study/dimensions.js';
+import { endAngleSlopes } from '../study/endAngles.js';
+import type { Plan } from '../study/Plan.js';
+import type { Sensitivity, Yield } from './Result.js';
+
+const DEFAULT_SAMPLES = 1000;
+/** Small enough for a derivative, large enough to stand clear of the solver's error. */
+const RELATIVE_STEP = 2e-3;
+const SLOPE_LEVEL = 2;
+const SAMPLE_LEVEL = 2;
+
+const finiteOrNull = (value: number): number | null => (Number.isFinite(value) ? value : null);
+
+export function sensitivitiesOf(plan: Plan, { antenna }: Assessment): Sensitivity[] {
+  return dimensionsOf(antenna, plan.tolerances)
+    .filter(({ path }) => path !== 'length')
+    .map((dimension) => {
+      const { path, unit, value, tolerance } = dimension;
+      const [low, high] = endAngleSlopes(plan, antenna, dimension, RELATIVE_STEP * Math.abs(value), SLOPE_LEVEL).map(
+        finiteOrNull,
+      );
+      return { path, unit, value, lowEndDegPerUnit: low, highEndDegPerUnit: high, tolerance: tolerance || undefined };
+    });
+}
+
+/** Wilson's score interval at 95 %. */
+export function wilsonInterval(passed: number, samples: number): [number, number] {
+  const z2 = 1.959964 ** 2;
+  const centre = (passed + z2 / 2) / (samples + z2);
+  const half = Math.sqrt(z2 * ((passed * (samples - passed)) / samples + z2 / 4)) / (samples + z2);
+  return [passed === 0 ? 0 : centre - half, passed === samples ? 1 : centre + half];
+}
+
+/** The share of built antennas that meet the scan and the limits, each value being normal with σ = tolerance/3. */
+export function yieldOf(plan: Plan, { design, antenna }: Assessment): Yield | undefined {
+  if (!plan.tolerances) return undefined;
+  const samples = plan.tolerances.samples ?? DEFAULT_SAMPLES;
+  const dimensions = dimensionsOf(antenna, plan.tolerances).filter(({ tolerance }) => tolerance > 0);
+  // A built antenna has used up its tolerances, and a part that is too large is trimmed to fit.
+  const limits = plan.limits.filter(({ metric }) => !metric.needs?.includes('tolerances'));
+  const asBuilt: Plan = { ...plan, limits, objectives: [], fitRules: [] };
+  const random = seededRandom(plan.seed, 'yield');
+  let passed = 0;
+  for (let sample = 0; sample < samples; sample++) {
+    const built = dimensions.reduce(
+      (next, dimension) => dimension.set(next, moved(dimension, (normal(random) * dimension.tolerance) / 3)),
+      antenna,
+    );
+    if (isFeasible(assess(asBuilt, design, plan.band.search, SAMPLE_LEVEL, built).evaluation)) passed++;
+  }
+  return { samples, passed, share: passed / samples, interval: wilsonInterval(passed, samples) };
+}

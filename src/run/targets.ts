@@ -1,0 +1,80 @@
+/** Target against achieved, and what holds a design back. */
+import type { DispersionPoint } from '../antenna/points.js';
+import { FIT_RULES, FIT_TOLERANCE_MM } from '../study/Antenna.js';
+import { type Assessment, isUsable } from '../study/assess.js';
+import type { Plan } from '../study/Plan.js';
+import { convertAngle, type ScanTarget, straightLineDeg } from '../study/scanTarget.js';
+import type { MetricValues, PressedBound, Target } from './Result.js';
+
+const tidy = (value: number): number => Number(value.toPrecision(12));
+
+function target(name: string, unit: string, achieved: number | null, min?: number, max?: number): Target {
+  const margin =
+    achieved === null
+      ? null
+      : Math.min(achieved - (min ?? Number.NEGATIVE_INFINITY), (max ?? Number.POSITIVE_INFINITY) - achieved);
+  return { name, unit, min, max, achieved, margin, met: margin !== null && margin >= 0 };
+}
+
+function scanTargets(scan: ScanTarget, samples: readonly DispersionPoint[]): Target[] {
+  const { toleranceDeg, measuredFrom } = scan;
+  const targets = scan.points.map(({ frequencyGHz, angleFromAxisDeg }) => {
+    const angle = samples.find((sample) => sample.frequencyGHz === frequencyGHz)?.angleFromAxisDeg ?? null;
+    const wanted = convertAngle(angleFromAxisDeg, measuredFrom);
+    const achieved = angle === null ? null : convertAngle(angle, measuredFrom);
+    return target(
+      `beam from ${measuredFrom} at ${frequencyGHz} GHz`,
+      'deg',
+      achieved,
+      tidy(wanted - toleranceDeg),
+      tidy(wanted + toleranceDeg),
+    );
+  });
+  if (scan.law !== 'linear') return targets;
+  const worst = samples.reduce((most, { frequencyGHz, angleFromAxisDeg }) => {
+    return Math.max(most, Math.abs((angleFromAxisDeg ?? Number.NaN) - straightLineDeg(scan, frequencyGHz)));
+  }, 0);
+  return [
+    ...targets,
+    target('distance from the linear law', 'deg', Number.isNaN(worst) ? null : worst, undefined, toleranceDeg),
+  ];
+}
+
+/** Every target of the study, then each condition on the design itself that fails. */
+export function targetsOf(plan: Plan, { antenna, modes }: Assessment, metrics: MetricValues): Target[] {
+  const samples = modes.map((mode) => mode.point);
+  const wanted = !plan.hasGoals ? 'an answer' : plan.needsBeam ? 'a trusted leaky wave' : 'a trusted travelling wave';
+  const unusable = samples.filter((point) => !isUsable(plan, point)).length;
+  const conditions = [
+    target(`frequencies without ${wanted}`, '', unusable, undefined, 0),
+    ...FIT_RULES.filter((rule) => rule.excess(antenna) > FIT_TOLERANCE_MM).map((rule) =>
+      target(rule.fault, 'mm', rule.excess(antenna), undefined, 0),
+    ),
+    ...plan.objectives
+      .filter(({ metric }) => metrics[metric.name] === null)
+      .map(({ metric }) => target(`a value for ${metric.name}`, '', null)),
+  ];
+  return [
+    ...(plan.scan ? scanTargets(plan.scan, samples) : []),
+    ...plan.limits.map(({ metric, min, max }) =>
+      target(metric.name, metric.unit ?? '', metrics[metric.name], min, max),
+    ),
+    ...conditions.filter((condition) => !condition.met),
+  ];
+}
+
+/** Within this share of its range, a value counts as pressed against its bound. */
+const PRESSED = 2e-3;
+
+export function pressedBounds({ space }: Plan, x: readonly number[]): PressedBound[] {
+  return space.variables.flatMap((variable, i) => {
+    const { range, levels, path, unit } = variable;
+    const reach = levels > 0 ? 1 / levels : PRESSED;
+    if (!range || !variable.isUsed(x) || (x[i] >= reach && x[i] < 1 - reach)) return [];
+    return [
+      x[i] < reach
+        ? { path, bound: 'min' as const, value: range[0], unit }
+        : { path, bound: 'max' as const, value: range[1], unit },
+    ];
+  });
+}

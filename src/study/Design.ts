@@ -1,0 +1,59 @@
+/** A study's antenna with every value chosen. It keeps the study's shape, so it can be written back as one. */
+import type { Wall } from '../antenna/crossSection.js';
+import type { Antenna, AntennaLayer } from './Antenna.js';
+import type { Material } from './catalogue/materials.js';
+import type { AntennaSpec } from './types.js';
+
+export interface DesignLayer {
+  readonly side?: 'slot' | 'far';
+  readonly thickness: number;
+  readonly material?: Material;
+  readonly eps?: number;
+  readonly mu?: number;
+  readonly tanDelta?: number;
+}
+
+/** Lengths are in mm. */
+export interface Design {
+  readonly guide: { readonly name?: string; readonly width: number; readonly height: number };
+  readonly slot: { readonly width: number; readonly offset?: number; readonly wall?: Wall };
+  readonly fill?: DesignLayer | readonly DesignLayer[];
+  readonly cover?: DesignLayer | readonly DesignLayer[];
+  readonly length?: number;
+  readonly metal?: { readonly name: string; readonly conductivity: number };
+}
+
+export const LENGTH_KEYS: ReadonlySet<string> = new Set(['width', 'height', 'offset', 'thickness', 'length']);
+const NEAREST_ZERO = 0.01;
+
+export const asList = <T>(value: T | readonly T[] | undefined): readonly T[] =>
+  value === undefined ? [] : Array.isArray(value) ? value : [value as T];
+
+/** A range may run through zero, where the model has no meaning. */
+export const awayFromZero = (value: number): number =>
+  Math.abs(value) >= NEAREST_ZERO ? value : value < 0 ? -NEAREST_ZERO : NEAREST_ZERO;
+
+function layerOf(layer: DesignLayer, side: AntennaLayer['side']): AntennaLayer {
+  const { eps = 1, mu = 1, tanDelta = 0 } = layer.material ?? layer;
+  return { thicknessMm: layer.thickness, eps, mu, tanDelta, material: layer.material?.name, side };
+}
+
+export function antennaOf({ guide, slot, fill, cover, length, metal }: Design): Antenna {
+  const wall = slot.wall ?? 'narrow';
+  return {
+    guide: { name: guide.name, widthMm: guide.width, heightMm: guide.height },
+    slot: { wall, widthMm: slot.width, offsetMm: slot.offset ?? (wall === 'narrow' ? guide.height : guide.width) / 2 },
+    fill: asList(fill).map((layer) => layerOf(layer, layer.side ?? 'far')),
+    cover: asList(cover).map((layer) => layerOf(layer, undefined)),
+    lengthMm: length,
+    conductivity: metal?.conductivity,
+  };
+}
+
+export function specOf(design: Design): AntennaSpec {
+  const written = (key: string, value: unknown): unknown => {
+    if (typeof value === 'number') return LENGTH_KEYS.has(key) ? `${value} mm` : value;
+    return (value as { name?: string } | undefined)?.name ?? value;
+  };
+  return JSON.parse(JSON.stringify(design, written));
+}

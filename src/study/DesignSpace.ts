@@ -1,0 +1,224 @@
+/** Turns the free values of a study's antenna into variables on [0, 1], and points back into designs. */
+import { clamp } from '../numerics/clamp.js';
+import { levelAt } from '../optimize/variables.js';
+import { findGuide, GUIDES } from './catalogue/guides.js';
+import { findMaterial, type Material } from './catalogue/materials.js';
+import { METALS } from './catalogue/metals.js';
+import { CEILINGS } from './ceilings.js';
+import { awayFromZero, type Design, LENGTH_KEYS } from './Design.js';
+import { placed, refuse } from './InputError.js';
+import { parseQuantity } from './input/quantity.js';
+import type { ParsedStudy } from './input/schema.js';
+import { nameKey, quoted, suggestion } from './input/suggest.js';
+
+type Point = readonly number[];
+/** `digits` rounds continuous values to that many significant figures. */
+type Reader<T = unknown> = (x: Point, digits?: number) => T;
+type Tree = Readonly<Record<string, unknown>>;
+
+export interface Variable {
+  /** As in the study, without 'antenna.'. */
+  readonly path: string;
+  readonly unit: string;
+  /** 0 if continuous. */
+  readonly levels: number;
+  /** The bounds of a range; a `oneOf` has none. */
+  readonly range?: readonly [number, number];
+  /** False where it belongs to an option of a `oneOf` that x does not choose. */
+  isUsed(x: Point): boolean;
+  valueAt(x: Point): number | string;
+}
+
+interface Place {
+  readonly path: string;
+  readonly key: string;
+  readonly isUsed: (x: Point) => boolean;
+}
+
+const isTree = (node: unknown): node is Tree => typeof node === 'object' && node !== null;
+const fail = (place: Place, problem: string): never => refuse(`antenna.${place.path}`, problem);
+const inside = (place: Place, key: string): Place => ({
+  ...place,
+  key,
+  path: place.path ? `${place.path}.${key}` : key,
+});
+
+export class DesignSpace {
+  readonly variables: Variable[] = [];
+  readonly designAt: Reader<Design>;
+
+  constructor(
+    antenna: ParsedStudy['antenna'],
+    private readonly materials: readonly Material[],
+  ) {
+    this.designAt = this.compile(antenna, { path: '', key: '', isUsed: () => true }) as Reader<Design>;
+    if (this.variables.length > CEILINGS.variables) {
+      refuse(
+        'antenna',
+        `has ${this.variables.length} free values; the limit is ${CEILINGS.variables}. Fix some of them.`,
+      );
+    }
+  }
+
+  private add(place: Place, levels: number, valueAt: Variable['valueAt'], range?: Variable['range']): void {
+    this.variables.push({
+      path: place.path,
+      unit: LENGTH_KEYS.has(place.key) ? 'mm' : '',
+      levels,
+      range,
+      isUsed: place.isUsed,
+      valueAt,
+    });
+  }
+
+  private compile(node: unknown, place: Place): Reader {
+    if (typeof node === 'string') return this.named(node, place);
+    if (!isTree(node)) return () => node;
+    if (Array.isArray(node)) {
+      const readers = node.map((item, i) => this.compile(item, { ...place, path: `${place.path}[${i}]` }));
+      return (x, digits) => readers.map((read) => read(x, digits));
+    }
+    if (Array.isArray(node.oneOf)) return this.choice(node.oneOf, place);
+    if ('min' in node) return this.range(node as { min: number; max: number; step?: number }, place);
+    return 'thickness' in node ? this.layer(node, place) : this.fields(node, place);
+  }
+
+  private fields(node: Tree, place: Place): Reader<Record<string, unknown>> {
+    const readers = Object.entries(node)
+      .filter(([, value]) => value !== undefined)
+      .map(([key, value]) => [key, this.compile(value, inside(place, key))] as const);
+    return (x, digits) => {
+      const values: Record<string, unknown> = {};
+      for (const [key, read] of readers) values[key] = read(x, digits);
+      return values;
+    };
+  }
+
+  private choice(options: readonly unknown[], place: Place): Reader {
+    if (options.length === 1) return this.compile(options[0], place);
+    const index = this.variables.length;
+    const chosen = (x: Point): number => levelAt(x[index], options.length);
+    const labels = options.map((option, i) => (isTree(option) ? `option ${i + 1}` : (option as number | string)));
+    this.add(place, options.length, (x) => labels[chosen(x)]);
+    const readers = options.map((option, i) =>
+      this.compile(option, { ...place, isUsed: (x) => chosen(x) === i && place.isUsed(x) }),
+    );
+    return (x, digits) => readers[chosen(x)](x, digits);
+  }
+
+  private range({ min, max, step }: { min: number; max: number; step?: number }, place: Place): Reader<number> {
+    if (min > max) fail(place, `min (${min}) is above max (${max}). Swap them.`);
+    const levels = step === undefined ? 0 : Math.floor((max - min) / step + 1e-9) + 1;
+    if (levels > CEILINGS.steps)
+      fail(place, `the step gives ${levels} values; the limit is ${CEILINGS.steps}. Remove the step or enlarge it.`);
+    if (min === max || levels === 1) return () => min;
+    const index = this.variables.length;
+    const isConstant = place.key === 'eps' || place.key === 'mu';
+    const read: Reader<number> = (x, digits) => {
+      const exact = step === undefined ? min + (max - min) * x[index] : min + step * levelAt(x[index], levels);
+      const figures = step === undefined ? digits : 12;
+      const value = clamp(figures === undefined ? exact : Number(exact.toPrecision(figures)), min, max);
+      return isConstant ? awayFromZero(value) : value;
+    };
+    this.add(place, levels, (x) => read(x, 12), [min, max]);
+    return read;
+  }
+
+  private named(name: string, place: Place): Reader {
+    const value =
+      place.key === 'guide' ? this.guide(name, place) : place.key === 'metal' ? this.metal(name, place) : name;
+    return () => value;
+  }
+
+  private guide(name: string, place: Place): Design['guide'] {
+    const guide =
+      findGuide(name) ??
+      fail(
+        place,
+        `no guide is called ${quoted(name)}. ${suggestion(
+          name,
+          GUIDES.map((known) => known.name),
+        )}`,
+      );
+    return { name: guide.name, width: guide.widthMm, height: guide.heightMm };
+  }
+
+  private metal(name: string, place: Place): Design['metal'] {
+    let conductivity = METALS.get(nameKey(name));
+    if (conductivity !== undefined) return { name: nameKey(name), conductivity };
+    if (!/\d/.test(name)) fail(place, `no metal is called ${quoted(name)}. ${suggestion(name, [...METALS.keys()])}`);
+    try {
+      conductivity = parseQuantity(name, 'conductivity');
+    } catch (error) {
+      throw placed(`antenna.${place.path}`, error);
+    }
+    if (conductivity < 1e4)
+      fail(place, 'must be at least 1e4 S/m: the wall loss is a perturbation, good for metals only.');
+    return { name: `${conductivity} S/m`, conductivity };
+  }
+
+  private materialsNamed(node: unknown, place: Place): Material[] {
+    const names = (isTree(node) ? node.oneOf : [node]) as string[];
+    const known = this.materials.map((material) => material.name);
+    const isInGuide = place.path.startsWith('fill');
+    const suits = ({ eps, mu }: Material): boolean => !isInGuide || (eps > 0 && mu > 0);
+    const found = names.flatMap((name) => {
+      const material = findMaterial(name, this.materials);
+      if (!material && nameKey(name) === 'any')
+        return this.materials.filter((m) => suits(m) && findMaterial(m.name, this.materials) === m);
+      if (!material) return fail(place, `no material is called ${quoted(name)}. ${suggestion(name, known)}`);
+      return suits(material)
+        ? [material]
+        : fail(place, `${quoted(name)} has a negative ε or μ, which only a cover may have.`);
+    });
+    return [...new Set(found)].sort((a, b) => a.eps - b.eps);
+  }
+
+  /** One of `values`, as an ordered variable. */
+  private pick<T>(values: readonly T[], label: (value: T) => number | string, place: Place): Reader<T> {
+    const index = this.variables.length;
+    const read = (x: Point): T => values[values.length > 1 ? levelAt(x[index], values.length) : 0];
+    if (values.length > 1) this.add(place, values.length, (x) => label(read(x)));
+    return read;
+  }
+
+  private layer(node: Tree, place: Place): Reader {
+    const { material: names, thickness, ...rest } = node;
+    const stock =
+      isTree(thickness) && thickness.stock === true ? (thickness as { min: number; max: number }) : undefined;
+    if (names === undefined) {
+      if (rest.eps === undefined) fail(place, "needs eps or a material. Add, say, eps: 2.2 or material: 'PTFE'.");
+      if (stock) fail(inside(place, 'thickness'), 'only a material has stock thicknesses. Name one, or give a length.');
+      return this.fields(node, place);
+    }
+    const stated = ['eps', 'mu', 'tanDelta'].find((key) => rest[key] !== undefined);
+    if (stated) fail(place, `has both a material and ${stated}. Remove one, or define your own under materials.`);
+
+    const stockOf = (material: Material): number[] =>
+      material.stockMm.filter((value) => !stock || (value >= stock.min - 1e-3 && value <= stock.max + 1e-3));
+    if (stock && stock.min > stock.max)
+      fail(inside(place, 'thickness'), `min (${stock.min}) is above max (${stock.max}). Swap them.`);
+    const named = this.materialsNamed(names, inside(place, 'material'));
+    const materials = stock ? named.filter((material) => stockOf(material).length > 0) : named;
+    if (materials.length === 0) {
+      fail(
+        inside(place, 'thickness'),
+        `no stock thickness lies in the range. ${named[0].name} comes in: ${named[0].stockMm.join(', ') || 'none'} (mm).`,
+      );
+    }
+    const readMaterial = this.pick(materials, (material) => material.name, inside(place, 'material'));
+    const readRest = this.fields(stock ? rest : { ...rest, thickness }, place);
+    if (!stock) return (x, digits) => ({ material: readMaterial(x), ...readRest(x, digits) });
+
+    // One scale of thicknesses serves every material, so that a change of material keeps about the same sheet.
+    const sheets = new Map(materials.map((material) => [material, stockOf(material)]));
+    const scale = [...new Set([...sheets.values()].flat())].sort((a, b) => a - b);
+    const readWanted = this.pick(scale, (value) => value, inside(place, 'thickness'));
+    return (x, digits) => {
+      const [material, wanted] = [readMaterial(x), readWanted(x)];
+      const nearest = (best: number, value: number): number =>
+        Math.abs(value - wanted) < Math.abs(best - wanted) ? value : best;
+      return { material, ...readRest(x, digits), thickness: (sheets.get(material) as number[]).reduce(nearest) };
+    };
+  }
+}

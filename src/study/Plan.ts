@@ -1,0 +1,133 @@
+/** A study, checked and ready to run. */
+import type { Model } from '../antenna/crossSection.js';
+import { OPTIMIZERS } from '../optimize/optimizers.js';
+import type { Optimizer } from '../optimize/types.js';
+import type { FitRule } from './Antenna.js';
+import { type Band, bandPoints, planBand } from './band.js';
+import { MATERIALS, type Material } from './catalogue/materials.js';
+import { DesignSpace } from './DesignSpace.js';
+import { checkTolerances, type Tolerances } from './dimensions.js';
+import { type Goals, planGoals } from './goals.js';
+import { refuse } from './InputError.js';
+import {
+  fitRulesAtRisk,
+  largestOver,
+  refuseBackwardScan,
+  refuseBandBelowCutOff,
+  refuseHugeStructures,
+} from './impossible.js';
+import { parseStudy } from './input/parseStudy.js';
+import type { ParsedStudy } from './input/schema.js';
+import { nameKey, quoted, suggestion } from './input/suggest.js';
+import { planScan, type ScanTarget } from './scanTarget.js';
+import type { Study } from './types.js';
+
+export interface Plan extends Goals {
+  readonly study: Study;
+  readonly name: string;
+  readonly model: Model;
+  readonly space: DesignSpace;
+  readonly band: Band;
+  readonly scan: ScanTarget | undefined;
+  /** The fit rules that some design in the space breaks. */
+  readonly fitRules: readonly FitRule[];
+  readonly tolerances: Tolerances | undefined;
+  /** Whether the study asks for anything, or only describes an antenna. */
+  readonly hasGoals: boolean;
+  readonly needsBeam: boolean;
+  readonly optimizer: Optimizer;
+  readonly budget: number;
+  readonly seed: number;
+  readonly sweep: ParsedStudy['sweep'];
+}
+
+const DEFAULT_BUDGET = 10_000;
+
+function materialsOf(study: ParsedStudy): Material[] {
+  const own = Object.entries(study.materials ?? {}).map(([name, { eps, mu = 1, tanDelta = 0, stock = [] }]) => ({
+    name,
+    eps,
+    mu,
+    tanDelta,
+    stockMm: stock.toSorted((a, b) => a - b),
+  }));
+  return [...own, ...MATERIALS];
+}
+
+const OPTIMIZER_ALIASES: Readonly<Record<string, string>> = {
+  differentialevolution: 'de',
+  nsgaii: 'nsga2',
+  sbplx: 'subplex',
+  cma: 'cmaes',
+};
+
+export function optimizerNamed(name: string, field: string): Optimizer {
+  const key = OPTIMIZER_ALIASES[nameKey(name)] ?? nameKey(name);
+  const names = OPTIMIZERS.map((optimizer) => optimizer.name);
+  return (
+    OPTIMIZERS.find((known) => nameKey(known.name) === key) ??
+    refuse(field, `no optimiser is called ${quoted(name)}. ${suggestion(name, names)}`)
+  );
+}
+
+function optimizerOf(study: ParsedStudy, objectiveCount: number): Optimizer {
+  const asked = study.optimizer ?? 'auto';
+  const optimizer = typeof asked === 'string' ? optimizerNamed(asked, 'optimizer') : asked;
+  if (objectiveCount > 1 && !optimizer.multiObjective) {
+    refuse(
+      'optimizer',
+      `${optimizer.name} takes one objective, and the study has ${objectiveCount}. Use auto or nsga2.`,
+    );
+  }
+  return optimizer;
+}
+
+/** Throws an InputError for anything wrong with the study. */
+export function planStudy(input: unknown): Plan {
+  const study = parseStudy(input);
+  const space = new DesignSpace(study.antenna, materialsOf(study));
+  const points = bandPoints(study.band);
+  const highestGHz = points[points.length - 1];
+  const scan = study.scan && planScan(study.scan, points);
+  const goals = planGoals(study);
+  const named = [...goals.limits, ...goals.objectives].map(({ metric }) => metric);
+  const hasGoals = scan !== undefined || named.length > 0;
+
+  const fitRules = fitRulesAtRisk(space);
+  refuseHugeStructures(space, highestGHz);
+  if (hasGoals) refuseBandBelowCutOff(space, highestGHz);
+  if (scan) refuseBackwardScan(space, scan);
+  if (study.tolerances) {
+    const mostLayers = (stack: 'fill' | 'cover'): number => largestOver(space, (antenna) => antenna[stack].length);
+    checkTolerances(study.tolerances, mostLayers, study.antenna.length !== undefined);
+  }
+  return {
+    ...goals,
+    study: input as Study,
+    name: study.name ?? 'study',
+    model: study.model ?? 'full-wave',
+    space,
+    band: planBand(
+      points,
+      scan?.points.map((point) => point.frequencyGHz) ?? [],
+      named.some((metric) => metric.isOwn),
+    ),
+    scan,
+    fitRules,
+    tolerances: study.tolerances,
+    hasGoals,
+    needsBeam: scan !== undefined || named.some((metric) => metric.needs?.includes('beam')),
+    optimizer: optimizerOf(study, goals.objectives.length),
+    budget: study.budget ?? DEFAULT_BUDGET,
+    seed: study.seed ?? 1,
+    sweep: study.sweep,
+  };
+}
+
+export type Settings = Pick<Study, 'seed' | 'budget' | 'optimizer'>;
+
+/** The study with those settings that are given in place of its own. Anything but an object is left for the schema. */
+export function withSettings(study: unknown, settings: Settings): unknown {
+  if (typeof study !== 'object' || study === null || Array.isArray(study)) return study;
+  return { ...study, ...Object.fromEntries(Object.entries(settings).filter(([, value]) => value !== undefined)) };
+}

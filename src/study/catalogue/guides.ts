@@ -1,0 +1,43 @@
+import { nameKey } from '../input/suggest.js';
+
+export interface Guide {
+  /** The standard name, if it has one. */
+  readonly name?: string;
+  readonly widthMm: number;
+  readonly heightMm: number;
+}
+
+/** Inner sizes of the EIA WR series, in thousandths of an inch. */
+const WR_SIZES: readonly (readonly [number: number, width: number, height: number])[] = [
+  [430, 4300, 2150],
+  [340, 3400, 1700],
+  [284, 2840, 1340],
+  [229, 2290, 1145],
+  [187, 1872, 872],
+  [159, 1590, 795],
+  [137, 1372, 622],
+  [112, 1122, 497],
+  [102, 1020, 510],
+  [90, 900, 400],
+  [75, 750, 375],
+  [62, 622, 311],
+  [51, 510, 255],
+  [42, 420, 170],
+  [34, 340, 170],
+  [28, 280, 140],
+  [22, 224, 112],
+  [19, 188, 94],
+  [15, 148, 74],
+  [12, 122, 61],
+  [10, 100, 50],
+];
+
+export const GUIDES: readonly Required<Guide>[] = WR_SIZES.map(([number, width, height]) => ({
+  name: `WR-${number}`,
+  widthMm: (width * 254) / 10_000,
+  heightMm: (height * 254) / 10_000,
+}));
+
+/** A decimal point counts: WR-2.8 is another guide than WR-28. */
+export const findGuide = (name: string): Guide | undefined =>
+  /\d[.,]\d/.test(name) ? undefined : GUIDES.find((guide) => nameKey(guide.name) === nameKey(name));

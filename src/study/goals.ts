@@ -1,0 +1,103 @@
+/** The metrics that a study names: its limits and objectives. */
+import { BUILT_IN_METRICS } from '../../objectives/index.js';
+import { asList } from './Design.js';
+import { placed, refuse } from './InputError.js';
+import { parseQuantity, type QuantityKind } from './input/quantity.js';
+import type { ParsedStudy } from './input/schema.js';
+import { quoted, suggestion } from './input/suggest.js';
+import type { Metric, MetricDefinition, MetricNeed } from './Metric.js';
+
+export interface NamedMetric extends MetricDefinition {
+  readonly name: string;
+  readonly isOwn: boolean;
+}
+
+export interface Limit {
+  readonly metric: NamedMetric;
+  readonly min?: number;
+  readonly max?: number;
+}
+
+export interface Objective {
+  readonly metric: NamedMetric;
+  /** 1 to minimise, −1 to maximise. */
+  readonly sign: 1 | -1;
+}
+
+export interface Goals {
+  /** Every metric that the study has the data for. */
+  readonly metrics: readonly NamedMetric[];
+  readonly limits: readonly Limit[];
+  readonly objectives: readonly Objective[];
+}
+
+const KIND_OF_UNIT: Readonly<Record<string, QuantityKind>> = {
+  mm: 'length',
+  deg: 'angle',
+  GHz: 'frequency',
+  dB: 'level',
+  dBi: 'level',
+};
+const FIELD_OF_NEED = { scan: 'scan', length: 'antenna.length', tolerances: 'tolerances' } as const;
+
+function named(name: string, metric: Metric, isOwn: boolean): NamedMetric {
+  if (typeof metric === 'function') return { name, isOwn, values: (analysis) => [metric(analysis)] };
+  return {
+    name,
+    isOwn,
+    unit: metric.unit,
+    needs: metric.needs,
+    take: metric.take,
+    values: (analysis) => metric.values(analysis),
+  };
+}
+
+function boundOf(value: string | number | undefined, metric: NamedMetric, field: string): number | undefined {
+  if (value === undefined) return undefined;
+  const kind = /[^\d\s.,e+\u2212-]/i.test(String(value)) ? KIND_OF_UNIT[metric.unit ?? ''] : undefined;
+  try {
+    return parseQuantity(value, kind ?? 'number');
+  } catch (error) {
+    throw placed(field, error);
+  }
+}
+
+export function planGoals(study: ParsedStudy): Goals {
+  const all = new Map<string, NamedMetric>();
+  for (const [name, metric] of Object.entries(BUILT_IN_METRICS)) all.set(name, named(name, metric, false));
+  for (const [name, metric] of Object.entries(study.metrics ?? {})) all.set(name, named(name, metric, true));
+  const stated: Record<MetricNeed, unknown> = {
+    scan: study.scan,
+    length: study.antenna.length,
+    tolerances: study.tolerances,
+    beam: true,
+  };
+  const lacking = (metric: NamedMetric): MetricNeed | undefined =>
+    metric.needs?.find((need) => stated[need] === undefined);
+
+  const find = (name: string, field: string): NamedMetric => {
+    const metric =
+      all.get(name) ?? refuse(field, `no metric is called ${quoted(name)}. ${suggestion(name, [...all.keys()])}`);
+    const need = lacking(metric);
+    if (need && need !== 'beam')
+      refuse(field, `the metric ${name} needs ${FIELD_OF_NEED[need] ?? need}. Add it to the study.`);
+    return metric;
+  };
+  const limits = Object.entries(study.limits ?? {}).map(([name, bounds]) => {
+    const metric = find(name, 'limits');
+    const [min, max] = (['min', 'max'] as const).map((end) => boundOf(bounds[end], metric, `limits.${name}.${end}`));
+    if (min === undefined && max === undefined) refuse(`limits.${name}`, 'is empty. Give min, max or both.');
+    return { metric, min, max };
+  });
+  const objectives: Objective[] = [
+    ...asList(study.minimize).map((name) => ({ metric: find(name, 'minimize'), sign: 1 as const })),
+    ...asList(study.maximize).map((name) => ({ metric: find(name, 'maximize'), sign: -1 as const })),
+  ];
+  const repeated = objectives.find(({ metric }, i) => objectives.findIndex((other) => other.metric === metric) < i);
+  if (repeated)
+    refuse(
+      repeated.sign > 0 ? 'minimize' : 'maximize',
+      `${repeated.metric.name} is named twice as an objective. Remove one.`,
+    );
+  return { metrics: [...all.values()].filter((metric) => !lacking(metric)), limits, objectives };
+}

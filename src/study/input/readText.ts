@@ -1,0 +1,28 @@
+import { readFileSync, statSync } from 'node:fs';
+import { InputError, messageOf } from '../InputError.js';
+
+function encodingOf(bytes: Uint8Array): string {
+  if ((bytes[0] === 0xff && bytes[1] === 0xfe) || (bytes[0] !== 0 && bytes[1] === 0)) return 'utf-16le';
+  if ((bytes[0] === 0xfe && bytes[1] === 0xff) || (bytes[0] === 0 && bytes[1] > 0)) return 'utf-16be';
+  return 'utf-8';
+}
+
+/** A text file in UTF-8 or UTF-16, with or without a byte-order mark, or else in Windows-1252. */
+export function readText(file: string, mostBytes: number): string {
+  let bytes: Buffer;
+  try {
+    const status = statSync(file);
+    if (!status.isFile()) throw new InputError('is not a file.');
+    if (status.size > mostBytes) throw new InputError(`is larger than the limit of ${mostBytes / 1e6} MB.`);
+    bytes = readFileSync(file);
+  } catch (error) {
+    if (error instanceof InputError) throw error;
+    const missing = (error as NodeJS.ErrnoException).code === 'ENOENT';
+    throw new InputError(missing ? 'no such file. Check the path.' : `cannot be read (${messageOf(error)}).`);
+  }
+  try {
+    return new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes);
+  } catch {
+    return new TextDecoder('windows-1252').decode(bytes);
+  }
+}

@@ -1,0 +1,217 @@
+/** The shape of a study. Parsing also turns quantities into numbers; the JSON Schema is made from the same source. */
+import * as z from 'zod';
+import type { Optimizer } from '../../optimize/types.js';
+import { CEILINGS } from '../ceilings.js';
+import { InputError } from '../InputError.js';
+import type { Metric } from '../Metric.js';
+import { isPercentage, parseQuantity, type QuantityKind } from './quantity.js';
+import { nameKey, quoted, suggestion } from './suggest.js';
+
+function object<Shape extends z.ZodRawShape>(shape: Shape) {
+  return z.strictObject(shape, {
+    error: (issue) =>
+      issue.code === 'unrecognized_keys'
+        ? `unknown key ${quoted(issue.keys[0])}. ${suggestion(issue.keys[0], Object.keys(shape))}`
+        : undefined,
+  });
+}
+
+/** A string or number, read by a function that throws an InputError. `meta` describes it to editors. */
+function scalar<Output>(read: (value: string | number) => Output, meta: Record<string, unknown>) {
+  return z
+    .custom<string | number>((value) => typeof value === 'string' || typeof value === 'number', {
+      error: `expected ${meta.description}`,
+      params: { wrongType: true },
+    })
+    .meta(meta)
+    .transform((value, context) => {
+      try {
+        return read(value);
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error;
+        context.issues.push({ code: 'custom', message: error.message, input: value });
+        return z.NEVER;
+      }
+    });
+}
+
+const EXAMPLES = {
+  length: "a length such as '2.5 mm'",
+  frequency: "a frequency such as '9 GHz'",
+  angle: "an angle such as '45 deg'",
+  number: 'a number',
+};
+
+function quantity(kind: QuantityKind & keyof typeof EXAMPLES, allowed: (value: number) => boolean, rule: string) {
+  const read = (text: string | number): number => {
+    const value = parseQuantity(text, kind);
+    if (!allowed(value)) throw new InputError(`${typeof text === 'string' ? quoted(text) : text} must be ${rule}.`);
+    return value;
+  };
+  return scalar(read, { type: kind === 'number' ? ['number', 'string'] : 'string', description: EXAMPLES[kind] });
+}
+
+const between = (low: number, high: number) => (value: number) => value >= low && value <= high;
+const whole = (low: number, high: number) =>
+  quantity(
+    'number',
+    (value) => Number.isInteger(value) && between(low, high)(value),
+    `a whole number from ${low} to ${high}`,
+  );
+
+function word<const Word extends string>(...words: Word[]) {
+  const read = (value: string | number): Word => {
+    const found = words.find((known) => nameKey(known) === nameKey(String(value)));
+    if (!found) throw new InputError(`${quoted(String(value))} is not known. ${suggestion(String(value), words)}`);
+    return found;
+  };
+  return scalar(read, { type: 'string', enum: words, description: words.map(quoted).join(' or ') });
+}
+
+const size = quantity('length', between(1e-6, 1e6), 'from 1 nm to 1 km');
+const sizeOrZero = quantity('length', between(0, 1e6), 'from 0 mm to 1 km');
+const frequency = quantity('frequency', between(1e-3, 1e4), 'from 1 MHz to 10 THz');
+const angle = quantity('angle', between(-360, 360), 'within a turn');
+const positive = quantity('number', (value) => value > 0, 'above 0');
+const fillConstant = quantity('number', between(0.01, 1000), 'from 0.01 to 1000; only a cover may be negative');
+const coverConstant = quantity(
+  'number',
+  (value) => between(0.01, 1000)(Math.abs(value)),
+  'from 0.01 to 1000, or the negative of that',
+);
+const tanDelta = quantity('number', between(0, 1), 'from 0 to 1');
+const text = z.string().max(CEILINGS.nameLength);
+
+const list = <Item extends z.ZodType>(item: Item, most: number) => z.array(item).max(most);
+const choice = <Option extends z.ZodType>(option: Option) =>
+  z.union([option, object({ oneOf: list(option, CEILINGS.choices).min(1) })]);
+const free = <Value extends z.ZodType>(value: Value, step: z.ZodType<number, unknown>) =>
+  choice(z.union([value, object({ min: value, max: value, step: step.optional() })]));
+const stack = <Layer extends z.ZodType>(layer: Layer) => choice(z.union([layer, list(choice(layer), CEILINGS.layers)]));
+
+const stock = z
+  .string()
+  .regex(/^\s*stock\s*$/i, { error: "expected a length such as '2.5 mm', or 'stock'" })
+  .transform(() => ({ min: 0, max: 1e6, stock: true }));
+
+const layerShape = (constant: typeof fillConstant) => ({
+  thickness: z.union([free(sizeOrZero, size), stock, object({ min: sizeOrZero, max: sizeOrZero, stock: z.boolean() })]),
+  eps: free(constant, positive).optional(),
+  mu: free(constant, positive).optional(),
+  tanDelta: free(tanDelta, positive).optional(),
+  material: choice(text).optional().describe("a catalogue name, one of the study's materials, or 'any'"),
+});
+
+const antenna = object({
+  guide: choice(z.union([text, object({ width: free(size, size), height: free(size, size) })])).describe(
+    "inner sizes, or a standard name such as 'WR-90'",
+  ),
+  slot: choice(
+    object({
+      width: free(size, size),
+      offset: free(sizeOrZero, size)
+        .optional()
+        .describe("from the wall's edge to the slot's centre; centred if absent"),
+      wall: choice(word('narrow', 'broad')).optional(),
+    }),
+  ),
+  fill: stack(object({ ...layerShape(fillConstant), side: choice(word('far', 'slot')).optional() })).optional(),
+  cover: stack(object(layerShape(coverConstant))).optional(),
+  length: free(size, size).optional(),
+  metal: choice(text).optional().describe("a metal's name, or a conductivity such as '5.8e7 S/m'"),
+});
+
+/** An absolute ± value, or a share of the nominal one. */
+function tolerance(kind: 'length' | 'number') {
+  const read = (value: string | number): { amount: number; relative: boolean } => {
+    const relative = isPercentage(value);
+    const amount = parseQuantity(
+      typeof value === 'string' ? value.replace(/^\s*(±|\+\/?-)/, '') : value,
+      relative ? 'number' : kind,
+    );
+    if (amount < 0 || (relative && amount > 1)) throw new InputError('a tolerance must be from 0 to 100 %.');
+    return { amount, relative };
+  };
+  return scalar(read, {
+    type: ['string', 'number'],
+    description: `${EXAMPLES[kind]}, or a share such as '2 %'`,
+  }).optional();
+}
+
+const layerTolerance = object({ thickness: tolerance('length'), eps: tolerance('number') });
+const stackTolerance = z.union([layerTolerance, list(layerTolerance, CEILINGS.layers)]).optional();
+const names = z.union([text, list(text, CEILINGS.objectives)]).optional();
+const bound = scalar((value) => value, {
+  type: ['number', 'string'],
+  description: "a number in the metric's unit",
+}).optional();
+const hasMethod = (value: unknown, method: string): boolean => typeof Object(value)[method] === 'function';
+
+export const studySchema = object({
+  $schema: z.string().optional(),
+  name: text.min(1).optional(),
+  description: z.string().max(10_000).optional(),
+  antenna,
+  band: z.union([frequency, object({ from: frequency, to: frequency, points: whole(1, CEILINGS.points).optional() })]),
+  model: word('full-wave', 'uniform').optional(),
+  scan: object({
+    from: angle.optional(),
+    to: angle.optional(),
+    law: word('ends', 'linear').optional(),
+    table: list(object({ frequency, angle }), CEILINGS.choices).min(1).optional(),
+    measuredFrom: word('axis', 'broadside').optional(),
+    tolerance: quantity('angle', (value) => value > 0 && value <= 90, 'above 0 and at most 90 deg').optional(),
+  }).optional(),
+  limits: z.record(text, object({ min: bound, max: bound })).optional(),
+  minimize: names,
+  maximize: names,
+  metrics: z
+    .record(
+      text,
+      z.custom<Metric>(
+        (value) => typeof value === 'function' || (hasMethod(value, 'values') && !Array.isArray(value)),
+        {
+          error: 'expected a function of the analysis, which only a .ts or .js study can hold',
+        },
+      ),
+    )
+    .optional(),
+  materials: z
+    .record(
+      text,
+      object({
+        eps: coverConstant,
+        mu: coverConstant.optional(),
+        tanDelta: tanDelta.optional(),
+        stock: list(size, CEILINGS.choices).optional(),
+      }),
+    )
+    .optional(),
+  tolerances: object({
+    guide: object({ width: tolerance('length'), height: tolerance('length') }).optional(),
+    slot: object({ width: tolerance('length'), offset: tolerance('length') }).optional(),
+    fill: stackTolerance,
+    cover: stackTolerance,
+    length: tolerance('length'),
+    samples: whole(1, CEILINGS.samples).optional(),
+  }).optional(),
+  optimizer: z
+    .custom<string | Optimizer>(
+      (value) => typeof value === 'string' || (hasMethod(value, 'run') && typeof Object(value).name === 'string'),
+      {
+        error: "expected an optimiser's name, or an object with name, repeatable and run",
+      },
+    )
+    .meta({ type: 'string' })
+    .optional(),
+  budget: whole(1, CEILINGS.budget).optional(),
+  seed: whole(0, Number.MAX_SAFE_INTEGER).optional(),
+  sweep: object({ points: whole(2, CEILINGS.gridCells).optional(), patterns: z.boolean().optional() }).optional(),
+});
+
+export type ParsedStudy = z.output<typeof studySchema>;
+
+export const studyJsonSchema = (): object => ({
+  title: 'leaky-synth study',
+  ...z.toJSONSchema(studySchema, { io: 'input', unrepresentable: 'any', reused: 'ref', target: 'draft-7' }),
+});

@@ -1,0 +1,40 @@
+import { inspect } from 'node:util';
+import type { Design } from './Design.js';
+import { specOf } from './Design.js';
+import type { NamedMetric } from './goals.js';
+import { messageOf, refuse } from './InputError.js';
+import type { Analysis } from './Metric.js';
+
+export interface Measurement {
+  /** NaN if any of the values is not finite. */
+  readonly value: number;
+  readonly values: readonly number[];
+}
+
+/** Runs a metric. A fault in the study's own metric is reported with its name and the design. */
+export function measure(metric: NamedMetric, analysis: Analysis, design: Design): Measurement {
+  const fail = (problem: string): never =>
+    refuse(
+      `metrics.${metric.name}`,
+      `${problem.replaceAll('\n', '\n  ')}\n  for the design ${JSON.stringify(specOf(design))}`,
+    );
+  let values: readonly unknown[];
+  try {
+    values = metric.values(analysis);
+  } catch (error) {
+    if (!metric.isOwn) throw error;
+    return fail(`threw: ${messageOf(error)}`);
+  }
+  if (!Array.isArray(values))
+    return fail(`values must return a list of numbers, but returned ${inspect(values, { depth: 0 })}`);
+  const least = metric.take === 'least';
+  let value = Number.NaN;
+  let finite = values.length > 0;
+  for (const item of values) {
+    if (typeof item !== 'number' && item !== null)
+      fail(`must return a number, but returned ${inspect(item, { depth: 0 })}`);
+    finite &&= Number.isFinite(item);
+    if (!(least ? item >= value : item <= value)) value = item;
+  }
+  return { value: finite ? value : Number.NaN, values };
+}

@@ -1,0 +1,100 @@
+/** A study as its author writes it. docs/studies.md explains each field. */
+import type { Optimizer } from '../optimize/types.js';
+import type { Metric } from './Metric.js';
+
+/** A number with its unit, such as '23 mm', '8 GHz' or '60 deg'. */
+export type Quantity = string;
+
+export interface Range<T> {
+  readonly min: T;
+  readonly max: T;
+  readonly step?: T;
+}
+
+export type Choice<T> = T | { readonly oneOf: readonly T[] };
+export type Free<T> = Choice<T | Range<T>>;
+
+export interface CoverLayerSpec {
+  /** 'stock', or a range with `stock: true`, keeps to the material's stock thicknesses. */
+  readonly thickness: Free<Quantity> | { readonly min: Quantity; readonly max: Quantity; readonly stock: boolean };
+  readonly eps?: Free<number>;
+  readonly mu?: Free<number>;
+  readonly tanDelta?: Free<number>;
+  /** A name from the catalogue or from `materials`; 'any' searches them all. */
+  readonly material?: Choice<string>;
+}
+
+export interface FillLayerSpec extends CoverLayerSpec {
+  /** The wall that the layer stacks from; 'far' by default. */
+  readonly side?: Choice<'slot' | 'far'>;
+}
+
+export interface AntennaSpec {
+  readonly guide: Choice<string | { readonly width: Free<Quantity>; readonly height: Free<Quantity> }>;
+  readonly slot: Choice<{
+    readonly width: Free<Quantity>;
+    /** From the wall's edge to the slot's centre; centred if absent. */
+    readonly offset?: Free<Quantity>;
+    readonly wall?: Choice<'narrow' | 'broad'>;
+  }>;
+  readonly fill?: Choice<FillLayerSpec | readonly Choice<FillLayerSpec>[]>;
+  readonly cover?: Choice<CoverLayerSpec | readonly Choice<CoverLayerSpec>[]>;
+  readonly length?: Free<Quantity>;
+  /** A metal's name or a conductivity such as '5.8e7 S/m'; perfect walls if absent. */
+  readonly metal?: Choice<string>;
+}
+
+export interface ScanSpec {
+  readonly from?: Quantity;
+  readonly to?: Quantity;
+  /** 'ends' (the default) holds the two end angles, and 'linear' the straight line between them. */
+  readonly law?: 'ends' | 'linear';
+  /** Instead of `from` and `to`: angles to hold at these frequencies. */
+  readonly table?: readonly { readonly frequency: Quantity; readonly angle: Quantity }[];
+  readonly measuredFrom?: 'axis' | 'broadside';
+  readonly tolerance?: Quantity;
+}
+
+/** ± values, read as three standard deviations: a quantity, a number, or a share such as '2 %'. */
+export interface LayerTolerance {
+  readonly thickness?: Quantity;
+  readonly eps?: number | string;
+}
+
+export interface TolerancesSpec {
+  readonly guide?: { readonly width?: Quantity; readonly height?: Quantity };
+  readonly slot?: { readonly width?: Quantity; readonly offset?: Quantity };
+  readonly fill?: LayerTolerance | readonly LayerTolerance[];
+  readonly cover?: LayerTolerance | readonly LayerTolerance[];
+  readonly length?: Quantity;
+  /** Monte Carlo samples for the yield. */
+  readonly samples?: number;
+}
+
+export interface MaterialSpec {
+  readonly eps: number;
+  readonly mu?: number;
+  readonly tanDelta?: number;
+  readonly stock?: readonly Quantity[];
+}
+
+export interface Study {
+  readonly name?: string;
+  readonly description?: string;
+  readonly antenna: AntennaSpec;
+  readonly band: Quantity | { readonly from: Quantity; readonly to: Quantity; readonly points?: number };
+  readonly model?: 'full-wave' | 'uniform';
+  readonly scan?: ScanSpec;
+  readonly limits?: Readonly<Record<string, { readonly min?: number | Quantity; readonly max?: number | Quantity }>>;
+  readonly minimize?: string | readonly string[];
+  readonly maximize?: string | readonly string[];
+  readonly metrics?: Readonly<Record<string, Metric>>;
+  readonly materials?: Readonly<Record<string, MaterialSpec>>;
+  readonly tolerances?: TolerancesSpec;
+  readonly optimizer?: string | Optimizer;
+  /** The most design evaluations to make. */
+  readonly budget?: number;
+  readonly seed?: number;
+  /** For `synth sweep`: the grid's size along each range without a step, and whether to plot patterns. */
+  readonly sweep?: { readonly points?: number; readonly patterns?: boolean };
+}
