@@ -1,6 +1,7 @@
 /** The library. Its functions load their modules when first called, so that importing it from a study costs nothing. */
 import type { Result } from './run/Result.js';
 import type { Progress } from './run/runPlan.js';
+import { withSettings } from './study/settings.js';
 import type { Study } from './study/types.js';
 
 export type { DispersionPoint, SolvedPoint } from './antenna/points.js';
@@ -22,10 +23,7 @@ export function defineStudy(study: Study): Study {
 
 /** Searches for the design. Rejects with an InputError if the study is at fault; an unmet study is a result. */
 export async function synthesize(study: Study, options: SynthesizeOptions = {}): Promise<Result> {
-  const [{ planStudy, withSettings }, { runPlan }] = await Promise.all([
-    import('./study/Plan.js'),
-    import('./run/runPlan.js'),
-  ]);
+  const [{ planStudy }, { runPlan }] = await Promise.all([import('./study/Plan.js'), import('./run/runPlan.js')]);
   const { signal, onProgress, seed, budget, optimizer } = options;
   return runPlan(planStudy(withSettings(study, { seed, budget, optimizer })), {
     onProgress,
@@ -40,4 +38,9 @@ export async function solve(study: Study): Promise<Result> {
     import('./run/runPlan.js'),
   ]);
   return runPlan(requireFixed(planStudy(study)));
+}
+
+/** Writes result.json, dispersion.csv, report.html and its plots into the folder, atomically. */
+export async function saveResult(result: Result, folder: string): Promise<void> {
+  (await import('./run/store/saveResult.js')).saveResult(folder, result);
 }

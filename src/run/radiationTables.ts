@@ -3,20 +3,17 @@ import { wavenumber } from '../antenna/crossSection.js';
 import type { Mode, NoMode } from '../antenna/modes/Mode.js';
 import { Radiation } from '../antenna/radiation/Radiation.js';
 import { clamp } from '../numerics/clamp.js';
+import { evenlyPicked } from '../numerics/evenlyPicked.js';
 import { linspace } from '../numerics/linspace.js';
 import type { RadiationPoint, StoredPattern } from './Result.js';
 
 const MOST_RADIATION_POINTS = 25;
 const FLOOR_DB = -80;
 
-const evenlyPicked = <T>(items: readonly T[], count: number): T[] =>
-  [...new Set(linspace(0, items.length - 1, Math.min(count, items.length)).map(Math.round))].flatMap(
-    (index) => items[index] ?? [],
-  );
-
-export function storedPattern(radiation: Radiation, frequencyGHz: number, lengthMm: number): StoredPattern | undefined {
-  const { patterns } = radiation;
+export function patternAt(mode: Mode | NoMode, lengthMm: number): StoredPattern | undefined {
+  const patterns = mode.root && new Radiation(mode, lengthMm).patterns;
   if (!patterns) return undefined;
+  const { frequencyGHz } = mode.point;
   // Six samples to the narrowest lobe.
   const steps = 180 * clamp(Math.ceil((3 * wavenumber(frequencyGHz) * lengthMm) / 180), 2, 20);
   const levels = (from: number, count: number, levelAt: (angleDeg: number) => number): number[] =>
@@ -39,16 +36,12 @@ export function radiationTables(
 ): { radiation: RadiationPoint[]; patterns: StoredPattern[] } {
   if (lengthMm === undefined) return { radiation: [], patterns: [] };
   const solved = modes.filter((mode): mode is Mode => mode.root !== undefined);
-  const radiations = new Map(solved.map((mode) => [mode, new Radiation(mode, lengthMm)]));
-  const radiationOf = (mode: Mode): Radiation => radiations.get(mode) as Radiation;
   const own = solved.filter(({ point }) => pointsGHz.has(point.frequencyGHz));
   return {
     radiation: evenlyPicked(own, MOST_RADIATION_POINTS).map((mode) => {
-      const { beam, budget } = radiationOf(mode);
+      const { beam, budget } = new Radiation(mode, lengthMm);
       return { frequencyGHz: mode.point.frequencyGHz, beam: beam && { ...beam }, budget };
     }),
-    patterns: evenlyPicked(solved, 3).flatMap(
-      (mode) => storedPattern(radiationOf(mode), mode.point.frequencyGHz, lengthMm) ?? [],
-    ),
+    patterns: evenlyPicked(solved, 3).flatMap((mode) => patternAt(mode, lengthMm) ?? []),
   };
 }

@@ -28,13 +28,13 @@ const MOST_CONVERGENCE_POINTS = 300;
 /** The metrics that the study names or defines, and those routine ones that have a value. */
 function metricValues(plan: Plan, { analysis, measurements, design }: Assessment): MetricValues {
   const named = new Set([...plan.objectives, ...plan.limits].map(({ metric }) => metric));
-  const valueOf = (metric: NamedMetric): number =>
+  const measured = (metric: NamedMetric): number =>
     measurements.get(metric)?.value ?? (analysis ? measure(metric, analysis, design).value : Number.NaN);
   const others = plan.metrics.filter(
     (metric) => !named.has(metric) && (metric.isOwn || metric.name in ROUTINE_METRICS),
   );
   const entries = [...named, ...others]
-    .map((metric) => ({ metric, value: valueOf(metric) }))
+    .map((metric) => ({ metric, value: measured(metric) }))
     .filter(({ metric, value }) => !Number.isNaN(value) || named.has(metric) || metric.isOwn);
   return Object.fromEntries(entries.map(({ metric, value }) => [metric.name, Number.isNaN(value) ? null : value]));
 }

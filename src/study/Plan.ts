@@ -1,6 +1,5 @@
 /** A study, checked and ready to run. */
 import type { Model } from '../antenna/crossSection.js';
-import { OPTIMIZERS } from '../optimize/optimizers.js';
 import type { Optimizer } from '../optimize/types.js';
 import type { FitRule } from './Antenna.js';
 import { type Band, bandPoints, planBand } from './band.js';
@@ -18,7 +17,7 @@ import {
 } from './impossible.js';
 import { parseStudy } from './input/parseStudy.js';
 import type { ParsedStudy } from './input/schema.js';
-import { nameKey, quoted, suggestion } from './input/suggest.js';
+import { optimizerNamed } from './optimizerNamed.js';
 import { planScan, type ScanTarget } from './scanTarget.js';
 import type { Study } from './types.js';
 
@@ -52,22 +51,6 @@ function materialsOf(study: ParsedStudy): Material[] {
     stockMm: stock.toSorted((a, b) => a - b),
   }));
   return [...own, ...MATERIALS];
-}
-
-const OPTIMIZER_ALIASES: Readonly<Record<string, string>> = {
-  differentialevolution: 'de',
-  nsgaii: 'nsga2',
-  sbplx: 'subplex',
-  cma: 'cmaes',
-};
-
-export function optimizerNamed(name: string, field: string): Optimizer {
-  const key = OPTIMIZER_ALIASES[nameKey(name)] ?? nameKey(name);
-  const names = OPTIMIZERS.map((optimizer) => optimizer.name);
-  return (
-    OPTIMIZERS.find((known) => nameKey(known.name) === key) ??
-    refuse(field, `no optimiser is called ${quoted(name)}. ${suggestion(name, names)}`)
-  );
 }
 
 function optimizerOf(study: ParsedStudy, objectiveCount: number): Optimizer {
@@ -122,12 +105,4 @@ export function planStudy(input: unknown): Plan {
     seed: study.seed ?? 1,
     sweep: study.sweep,
   };
-}
-
-export type Settings = Pick<Study, 'seed' | 'budget' | 'optimizer'>;
-
-/** The study with those settings that are given in place of its own. Anything but an object is left for the schema. */
-export function withSettings(study: unknown, settings: Settings): unknown {
-  if (typeof study !== 'object' || study === null || Array.isArray(study)) return study;
-  return { ...study, ...Object.fromEntries(Object.entries(settings).filter(([, value]) => value !== undefined)) };
 }

@@ -1,0 +1,138 @@
+import { availableParallelism } from 'node:os';
+import yargs, { type Argv } from 'yargs';
+import type { Shard } from '../run/batch/runBatch.js';
+import { VERSION } from '../run/version.js';
+import { CEILINGS } from '../study/ceilings.js';
+import { InputError, refuse } from '../study/InputError.js';
+import type { Settings } from '../study/settings.js';
+import type { Voice } from './terminal.js';
+
+export interface Options extends Voice {
+  readonly inputs: readonly string[];
+  readonly out?: string;
+  readonly settings: Settings;
+  readonly workers: number;
+  readonly shard?: Shard;
+  /** For init. */
+  readonly band?: string;
+  readonly scan?: string;
+  readonly guide?: string;
+}
+
+export interface Command {
+  readonly name: 'run' | 'solve' | 'sweep' | 'report' | 'init';
+  readonly options: Options;
+}
+
+const text = (describe: string) => ({ type: 'string', requiresArg: true, describe }) as const;
+
+const FLAGS = {
+  out: text('Output folder (default results/NAME; results for a batch)'),
+  seed: text("Seed, in place of the study's"),
+  budget: text('Most design evaluations'),
+  optimizer: text('auto, cma-es, de, nsga2, direct-l, crs2, isres, esch, mlsl, cobyla, bobyqa, subplex or slsqp'),
+  workers: text('Most threads (default: one a core)'),
+  shard: text('I/N: run share I (from 0) of a batch split in N'),
+  json: { type: 'boolean', describe: 'One line of JSON per input on standard output' },
+  quiet: { type: 'boolean', describe: 'Print only errors' },
+} as const;
+
+const INIT_FLAGS = {
+  band: text('Such as "8 GHz to 11 GHz"'),
+  scan: text('Angles from the axis, such as "60 deg to 30 deg"'),
+  guide: text('A standard guide such as WR-90 (default: search its width)'),
+};
+
+type Parsed = Readonly<Record<string, unknown>>;
+
+function flag(parsed: Parsed, name: string): string | undefined {
+  const value = [parsed[name]].flat().at(-1);
+  if (value !== undefined && (typeof value !== 'string' || value === '')) refuse(`--${name}`, 'needs a value.');
+  return value as string | undefined;
+}
+
+function wholeFlag(parsed: Parsed, name: string, least: number, most: number): number | undefined {
+  const given = flag(parsed, name);
+  if (given === undefined) return undefined;
+  const value = Number(given);
+  if (!Number.isInteger(value) || value < least || value > most)
+    refuse(`--${name}`, `'${given}' must be a whole number from ${least} to ${most}.`);
+  return value;
+}
+
+function shardFlag(parsed: Parsed): Shard | undefined {
+  const given = flag(parsed, 'shard');
+  if (given === undefined) return undefined;
+  const [index, count] = (/^(\d+)\/(\d+)$/.exec(given) ?? []).slice(1).map(Number);
+  if (!(index < count)) refuse('--shard', `'${given}' must be I/N with I from 0 to N − 1, such as 0/4.`);
+  return { index, count };
+}
+
+function optionsOf(parsed: Parsed): Options {
+  return {
+    inputs: [parsed.inputs ?? [], (parsed['--'] as unknown[]) ?? []].flat().map(String),
+    out: flag(parsed, 'out'),
+    settings: {
+      seed: wholeFlag(parsed, 'seed', 0, Number.MAX_SAFE_INTEGER),
+      budget: wholeFlag(parsed, 'budget', 1, CEILINGS.budget),
+      optimizer: flag(parsed, 'optimizer'),
+    },
+    workers: wholeFlag(parsed, 'workers', 1, CEILINGS.workers) ?? Math.min(availableParallelism(), 16),
+    shard: shardFlag(parsed),
+    json: parsed.json === true,
+    quiet: parsed.quiet === true,
+    band: flag(parsed, 'band'),
+    scan: flag(parsed, 'scan'),
+    guide: flag(parsed, 'guide'),
+  };
+}
+
+/** Undefined after --help or --version. */
+export function parseCommand(args: readonly string[]): Command | undefined {
+  let command: Command | undefined;
+  const chosen = (name: Command['name']) => (parsed: Parsed) => {
+    command = { name, options: optionsOf(parsed) };
+  };
+  const taking = (describe: string) => (parser: Argv) => parser.positional('inputs', { type: 'string', describe });
+  yargs(args)
+    .scriptName('synth')
+    .locale('en')
+    .parserConfiguration({ 'populate--': true, 'dot-notation': false })
+    .command(
+      '$0 [inputs..]',
+      'Design the antenna of each study',
+      taking('Study files (.ts, .js, .json) or folders'),
+      chosen('run'),
+    )
+    .command(
+      'solve <inputs..>',
+      'Analyse fixed antennas',
+      taking('Fixed studies or result.json files'),
+      chosen('solve'),
+    )
+    .command(
+      'sweep <inputs..>',
+      'Tabulate and plot over one or two free values',
+      taking('Study files or folders'),
+      chosen('sweep'),
+    )
+    .command('report <inputs..>', 'Rebuild reports from stored results', taking('Output folders'), chosen('report'))
+    .command(
+      'init [inputs]',
+      'Write a commented study',
+      (parser) => taking('The file to write (default study.ts)')(parser).options(INIT_FLAGS),
+      chosen('init'),
+    )
+    .options(FLAGS)
+    .epilogue('Exit status: 0 targets met, 3 some target unmet, 2 bad input, 1 a fault in leaky-synth.')
+    .version(VERSION)
+    .alias('help', 'h')
+    .strict()
+    .wrap(Math.min(110, process.stdout.columns || 110))
+    .exitProcess(false)
+    .fail((message, error) => {
+      throw error instanceof InputError ? error : new InputError(`${message}. See 'synth --help'.`);
+    })
+    .parseSync();
+  return command;
+}

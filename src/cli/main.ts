@@ -1,0 +1,29 @@
+#!/usr/bin/env node
+import { parseCommand } from './arguments.js';
+import { EXIT, exitStatusOf } from './exitStatus.js';
+import { claimStandardOutput, complain, flushed } from './terminal.js';
+
+const COMMANDS = {
+  run: () => import('./commands/run.js'),
+  solve: () => import('./commands/solve.js'),
+  sweep: () => import('./commands/sweep.js'),
+  report: () => import('./commands/report.js'),
+  init: () => import('./commands/init.js'),
+};
+
+async function main(): Promise<number> {
+  try {
+    const command = parseCommand(process.argv.slice(2));
+    if (!command) return EXIT.met;
+    claimStandardOutput();
+    return await (await COMMANDS[command.name]()).default(command.options);
+  } catch (error) {
+    complain(error);
+    return exitStatusOf(error);
+  }
+}
+
+const status = await main();
+await flushed();
+// A study may have left timers behind.
+process.exit(status);

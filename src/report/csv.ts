@@ -1,0 +1,24 @@
+import { stringify } from 'csv-stringify/sync';
+import type { DispersionPoint } from '../antenna/points.js';
+import type { Result } from '../run/Result.js';
+
+export type Cell = string | number | null | undefined;
+
+/** A spreadsheet would run text that starts like a formula, so such text gets a leading apostrophe. */
+const inert = (text: string): string => (/^(\s*[=+\-@＝＋－＠]|[\t\r])/.test(text) ? `'${text}` : text);
+
+export const csv = (rows: readonly (readonly Cell[])[]): string =>
+  stringify(rows as Cell[][], { cast: { string: inert }, quoted_match: /[;\t\r]/ });
+
+export const POINT_COLUMNS = ['frequencyGHz', 'betaOverK0', 'alphaOverK0', 'angleFromAxisDeg', 'regime', 'warnings'];
+
+export const pointCells = (point: DispersionPoint): Cell[] => [
+  point.frequencyGHz,
+  point.betaOverK0,
+  point.alphaOverK0,
+  point.angleFromAxisDeg,
+  point.regime,
+  [...point.warnings, ...(point.regime === 'unsolved' ? [point.reason] : [])].join(' '),
+];
+
+export const dispersionCsv = ({ points }: Result): string => csv([POINT_COLUMNS, ...points.map(pointCells)]);

@@ -1,0 +1,79 @@
+import * as Plot from '@observablehq/plot';
+import type { DispersionPoint } from '../../antenna/points.js';
+import type { Result } from '../../run/Result.js';
+import { convertAngle, straightLineDeg } from '../../study/scanTarget.js';
+import { COLOURS, type Figure } from './figure.js';
+import { type LineOptions, lineFigure, type Pair } from './lineFigure.js';
+
+export const FREQUENCY = { label: 'Frequency (GHz)' };
+const TARGET = COLOURS[1];
+const BAND = '#f5d7bf';
+
+/** The target's angles with their tolerance, and the straight line between its ends. */
+function targetMarks(targets: readonly Pair[], toleranceDeg: number, holdsLine: boolean): LineOptions['extra'] {
+  const ends = [targets[0], targets[targets.length - 1]];
+  const span = {
+    x: ([x]: Pair) => x,
+    y1: ([, y]: Pair) => Number(y) - toleranceDeg,
+    y2: ([, y]: Pair) => Number(y) + toleranceDeg,
+  };
+  return {
+    marks: [
+      holdsLine ? Plot.areaY(ends, { ...span, fill: BAND }) : null,
+      Plot.line(ends, { stroke: '#767676', strokeDasharray: '2 3', strokeWidth: 1 }),
+      Plot.ruleX(targets as Pair[], { ...span, stroke: TARGET, strokeWidth: 2, marker: 'tick' }),
+      Plot.dot(targets as Pair[], { stroke: TARGET, r: 4 }),
+    ],
+    keys: [
+      { label: `target ± ${toleranceDeg}°`, colour: holdsLine ? BAND : TARGET, shape: holdsLine ? 'box' : 'ring' },
+      ...(targets.length > 1 ? [{ label: 'straight line', colour: '#767676', dash: '2 3' }] : []),
+    ],
+  };
+}
+
+export function dispersionFigures({ samples, scan }: Result): Figure[] {
+  const measuredFrom = scan?.measuredFrom ?? 'axis';
+  const along = (value: (point: DispersionPoint) => number | null): Pair[] =>
+    samples.map((point) => [point.frequencyGHz, value(point)]);
+  const angleFigure = (
+    name: string,
+    title: string,
+    label: string,
+    shown: (angleDeg: number, frequencyGHz: number) => number,
+  ): Figure[] => {
+    const beam = along(({ angleFromAxisDeg, frequencyGHz }) =>
+      angleFromAxisDeg === null ? null : shown(angleFromAxisDeg, frequencyGHz),
+    );
+    const targets = scan?.points.map(
+      ({ angleFromAxisDeg, frequencyGHz }): Pair => [frequencyGHz, shown(angleFromAxisDeg, frequencyGHz)],
+    );
+    const extra = scan && targets && targetMarks(targets, scan.toleranceDeg, scan.law === 'linear');
+    return lineFigure(name, title, [{ label: scan ? 'beam' : '', data: beam }], {
+      x: { ...FREQUENCY, inset: 8 },
+      y: { label },
+      extra,
+    });
+  };
+  const sign = measuredFrom === 'axis' ? 1 : -1;
+  return [
+    ...angleFigure('scan', 'Beam angle', `Angle from ${measuredFrom} (deg)`, (angle) =>
+      convertAngle(angle, measuredFrom),
+    ),
+    ...(scan && scan.points.length > 1
+      ? angleFigure(
+          'scan-error',
+          'Distance from the straight line',
+          'Beam − line (deg)',
+          (angle, f) => sign * (angle - straightLineDeg(scan, f)),
+        )
+      : []),
+    ...lineFigure('beta', 'Phase constant', [{ label: '', data: along((point) => point.betaOverK0) }], {
+      x: FREQUENCY,
+      y: { label: 'β/k0' },
+    }),
+    ...lineFigure('alpha', 'Attenuation constant', [{ label: '', data: along((point) => point.alphaOverK0) }], {
+      x: FREQUENCY,
+      y: { label: 'α/k0', zero: true },
+    }),
+  ];
+}

@@ -1,0 +1,65 @@
+import { evenlyPicked } from '../numerics/evenlyPicked.js';
+import type { Outcome } from '../run/batch/manifest.js';
+import type { MetricValues } from '../run/Result.js';
+import { designRows } from './format.js';
+
+export type StudyStatus = 'met' | 'unmet' | 'interrupted' | 'failed' | 'missing';
+
+/** What a batch keeps of each study: small, so that thousands fit. */
+export interface SummaryRow {
+  readonly name: string;
+  readonly file: string;
+  /** Present if there is a report. */
+  readonly folder?: string;
+  readonly status: StudyStatus;
+  readonly evaluations?: number;
+  readonly metrics: MetricValues;
+  readonly metricUnits: Readonly<Record<string, string>>;
+  /** The metrics that the study optimises or limits. */
+  readonly named: readonly string[];
+  readonly scan: readonly (readonly [frequencyGHz: number, angleFromAxisDeg: number | null])[];
+  readonly design: string;
+  /** The failure, the missed targets or the warnings. */
+  readonly note: string;
+}
+
+export function summaryRow({ entry: { name, file, folder }, result, failure }: Outcome): SummaryRow {
+  if (!result) {
+    const note = failure?.message.split('\n    at ')[0] ?? 'not run yet';
+    return {
+      name,
+      file,
+      status: failure ? 'failed' : 'missing',
+      metrics: {},
+      metricUnits: {},
+      named: [],
+      scan: [],
+      design: '',
+      note,
+    };
+  }
+  const { targets, objectives, warnings, evaluations, metrics, metricUnits } = result;
+  const missed = targets.filter((target) => !target.met).map((target) => `missed: ${target.name}`);
+  return {
+    name,
+    file: result.source?.file ?? file,
+    folder,
+    status: result.interrupted ? 'interrupted' : result.status,
+    evaluations,
+    metrics,
+    metricUnits,
+    named: [...objectives, ...targets].map((goal) => goal.name).filter((goal) => Object.hasOwn(metrics, goal)),
+    scan: evenlyPicked(result.samples, 13).map((point) => [point.frequencyGHz, point.angleFromAxisDeg]),
+    design: designRows(result.geometry)
+      .map((row) => row.join(' '))
+      .join('; '),
+    note: [...missed, ...new Set(warnings.map(({ code }) => `warning: ${code}`))].join('; '),
+  };
+}
+
+export function tally(rows: readonly SummaryRow[]): string {
+  const counts = (['met', 'unmet', 'interrupted', 'failed', 'missing'] as const)
+    .map((status) => [status, rows.filter((row) => row.status === status).length] as const)
+    .filter(([, count]) => count > 0);
+  return `${rows.length} ${rows.length === 1 ? 'study' : 'studies'}: ${counts.map(([status, count]) => `${count} ${status}`).join(', ') || 'nothing to do'}`;
+}

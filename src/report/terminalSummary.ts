@@ -1,0 +1,48 @@
+import { evenlyPicked } from '../numerics/evenlyPicked.js';
+import type { Result } from '../run/Result.js';
+import { designRows, figure, NO_VALUE, pressedText, printable, targetRows, verdictText, yieldText } from './format.js';
+
+const MOST_POINTS_SHOWN = 41;
+
+function aligned(rows: readonly (readonly string[])[]): string[] {
+  const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)));
+  return rows.map((row) => `  ${row.map((cell, column) => cell.padEnd(widths[column])).join('  ')}`.trimEnd());
+}
+
+function pointLines({ points }: Result): string[] {
+  const rows = evenlyPicked(points, MOST_POINTS_SHOWN).map((point) => [
+    figure(point.frequencyGHz, 6),
+    point.betaOverK0?.toFixed(6) ?? NO_VALUE,
+    point.alphaOverK0?.toFixed(6) ?? NO_VALUE,
+    point.angleFromAxisDeg === null ? NO_VALUE : `${point.angleFromAxisDeg.toFixed(3)}°`,
+    point.regime,
+  ]);
+  return aligned([['GHz', 'β/k0', 'α/k0', 'from axis', 'regime'], ...rows]);
+}
+
+/** A result for the terminal. A fixed antenna also gets its dispersion. */
+export function terminalSummary(result: Result): string {
+  const targets = targetRows(result);
+  const searched = result.convergence.length > 0;
+  const notes = [
+    result.pareto && `Pareto front of ${result.pareto.length} designs; the recommended one is shown.`,
+    result.yield && `Yield: ${yieldText(result.yield)}.`,
+    result.pressedBounds.length > 0 && `Pressed against bounds: ${pressedText(result)}.`,
+    result.failedEvaluations > 0.02 * result.evaluations &&
+      searched &&
+      `${result.failedEvaluations} evaluations failed: a metric was NaN, or the solver had no answer.`,
+    !result.optimizer.repeatable && searched && `${result.optimizer.name} does not repeat under a seed.`,
+    ...result.warnings.map(({ message }) => `Warning: ${message}`),
+  ].filter((line) => typeof line === 'string');
+  const blocks = [
+    [`${result.name}: ${verdictText(result)}`],
+    aligned(designRows(result.geometry)),
+    targets.length > 0 ? aligned([['target', 'wanted', 'achieved', 'margin', ''], ...targets]) : [],
+    searched ? [] : pointLines(result),
+    notes,
+  ];
+  return blocks
+    .filter((lines) => lines.length > 0)
+    .map((lines) => lines.map(printable).join('\n'))
+    .join('\n\n');
+}

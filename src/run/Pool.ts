@@ -1,0 +1,51 @@
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import type { Piscina } from 'piscina';
+import { InputError, messageOf } from '../study/InputError.js';
+import { manifestPath } from './version.js';
+import type { Reply, Tasks } from './worker.js';
+
+/** A runaway study ends its own thread instead of the process. */
+const HEAP_MB = 2048;
+
+/** Worker threads that run the tasks of worker.ts. */
+export class Pool {
+  private readonly threads: Piscina;
+
+  constructor(size: number) {
+    const { Piscina } = createRequire(import.meta.url)('piscina') as typeof import('piscina');
+    this.threads = new Piscina({
+      filename: pathToFileURL(join(dirname(manifestPath()), 'dist', 'src', 'run', 'worker.js')).href,
+      minThreads: size,
+      maxThreads: size,
+      atomics: 'disabled',
+      recordTiming: false,
+      resourceLimits: { maxOldGenerationSizeMb: HEAP_MB },
+    });
+    // A thread that dies also rejects its task, which is where it is reported.
+    this.threads.on('error', () => {});
+  }
+
+  /** `label` names the study in the message if the thread dies. */
+  async run<Name extends keyof Tasks>(
+    label: string,
+    name: Name,
+    ...input: Parameters<Tasks[Name]>
+  ): Promise<Awaited<ReturnType<Tasks[Name]>>> {
+    let reply: Reply;
+    try {
+      reply = await this.threads.run({ name, input });
+    } catch (error) {
+      throw new InputError(`${label}: the study crashed its thread (${messageOf(error)}). Check its own code.`);
+    }
+    if ('value' in reply) return reply.value as Awaited<ReturnType<Tasks[Name]>>;
+    throw reply.isInputError
+      ? new InputError(reply.message)
+      : Object.assign(new Error(reply.message), { stack: reply.stack });
+  }
+
+  close(): Promise<void> {
+    return this.threads.destroy();
+  }
+}

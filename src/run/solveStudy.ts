@@ -1,0 +1,30 @@
+import { BUILT_IN_METRICS } from '../../objectives/index.js';
+import { asList } from '../study/Design.js';
+import { planStudy } from '../study/Plan.js';
+import type { Study } from '../study/types.js';
+import type { Result } from './Result.js';
+import { requireFixed, runPlan } from './runPlan.js';
+import { looksLikeResult } from './store/storedResult.js';
+import { inFile, type ListedStudy, loadOnce, planOf } from './studyJob.js';
+
+/** The result's own antenna under its study's targets. The study's own metrics were functions, and are not stored. */
+function fixedStudyOf({ study, antenna }: Result): Study {
+  const isBuiltIn = (name: string): boolean => Object.hasOwn(BUILT_IN_METRICS, name);
+  return {
+    ...study,
+    antenna,
+    optimizer: undefined,
+    limits: Object.fromEntries(Object.entries(study?.limits ?? {}).filter(([name]) => isBuiltIn(name))),
+    minimize: asList(study?.minimize).filter(isBuiltIn),
+    maximize: asList(study?.maximize).filter(isBuiltIn),
+  };
+}
+
+/** Analyses a fixed study, or the design in a stored result. */
+export function solveStudy({ job, source }: ListedStudy): Promise<Result> {
+  return inFile(job, async () => {
+    const item = (await loadOnce(job.file)).studies[job.index ?? 0];
+    const plan = looksLikeResult(item) ? planStudy(fixedStudyOf(item as Result)) : await planOf(job);
+    return { ...(await runPlan(requireFixed(plan))), source };
+  });
+}

@@ -1,0 +1,39 @@
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { dispersionCsv } from '../../report/csv.js';
+import { FIGURE_NAMES, studyFiles } from '../../report/pages/studyPage.js';
+import type { Result } from '../Result.js';
+import { removeStagedFiles, writeAtomically } from './atomicWrite.js';
+import { findResult, formatResult, RESULT_FILE } from './storedResult.js';
+
+function write(folder: string, files: ReadonlyMap<string, string>): void {
+  writeAtomically(folder, files);
+  for (const name of FIGURE_NAMES) if (!files.has(`${name}.svg`)) rmSync(join(folder, `${name}.svg`), { force: true });
+  removeStagedFiles(folder);
+}
+
+const derivedFiles = (result: Result): Map<string, string> =>
+  studyFiles(result).set('dispersion.csv', dispersionCsv(result));
+
+/** Rewrites everything that derives from a stored result. */
+export function savePages(folder: string, result: Result): void {
+  write(folder, derivedFiles(result));
+}
+
+export function saveResult(folder: string, result: Result): void {
+  const stored = new Map<string, string>();
+  const earlier = findResult(folder);
+  // A finished search is worth more than a part of one, or a mere analysis, that takes its place.
+  if (earlier && !earlier.interrupted && earlier.evaluations > 1 && (result.interrupted || result.evaluations === 1)) {
+    stored.set('result.previous.json', formatResult(earlier));
+  }
+  stored.set(RESULT_FILE, formatResult(result));
+  let pages: Map<string, string>;
+  try {
+    pages = derivedFiles(result);
+  } catch (error) {
+    writeAtomically(folder, stored);
+    throw error;
+  }
+  write(folder, new Map([...pages, ...stored]));
+}

@@ -1,0 +1,104 @@
+/** A grid over a study's one or two free values. */
+import { ModeSolver } from '../antenna/modes/ModeSolver.js';
+import type { DispersionPoint } from '../antenna/points.js';
+import { linspace } from '../numerics/linspace.js';
+import { centreOfLevel } from '../optimize/variables.js';
+import { crossSectionOf, FIT_RULES, FIT_TOLERANCE_MM } from '../study/Antenna.js';
+import { CEILINGS } from '../study/ceilings.js';
+import { antennaOf, asList } from '../study/Design.js';
+import { refuse } from '../study/InputError.js';
+import type { Plan } from '../study/Plan.js';
+import type { StoredPattern } from './Result.js';
+import { patternAt } from './radiationTables.js';
+
+export interface SweepAxis {
+  readonly path: string;
+  readonly unit: string;
+  readonly values: readonly (number | string)[];
+}
+
+export interface SweepCell {
+  /** One for each axis. */
+  readonly values: readonly (number | string)[];
+  /** Empty if the design does not fit. */
+  readonly points: readonly DispersionPoint[];
+  readonly misfit?: string;
+  /** At the band's middle point. */
+  readonly pattern?: StoredPattern;
+}
+
+export interface Sweep {
+  readonly name: string;
+  readonly frequenciesGHz: readonly number[];
+  readonly axes: readonly SweepAxis[];
+  readonly cells: readonly SweepCell[];
+}
+
+const DEFAULT_POINTS = 21;
+const MOST_PATTERNS = 8;
+const DIGITS = 12;
+
+function cellAt(plan: Plan, x: readonly number[]): SweepCell {
+  const design = plan.space.designAt(x, DIGITS);
+  const antenna = antennaOf(design);
+  // A stock thickness depends on the material, so it is read from the design.
+  const values = plan.space.variables.map((variable) => {
+    const [, stack, index = 0] = /^(fill|cover)(?:\[(\d+)\])?\.thickness$/.exec(variable.path) ?? [];
+    const layer = stack ? asList(design[stack as 'fill' | 'cover'])[Number(index)] : undefined;
+    return layer?.material && variable.isUsed(x) ? layer.thickness : variable.valueAt(x);
+  });
+  const broken = FIT_RULES.find((rule) => rule.excess(antenna) > FIT_TOLERANCE_MM);
+  if (broken) return { values, points: [], misfit: broken.fault };
+  const modes = new ModeSolver(crossSectionOf(antenna), plan.model, plan.band.points).checked();
+  const pattern =
+    plan.sweep?.patterns && antenna.lengthMm ? patternAt(modes[modes.length >> 1], antenna.lengthMm) : undefined;
+  return { values, points: modes.map((mode) => mode.point), pattern };
+}
+
+/** The grid's points. Throws an InputError if the study cannot be swept. */
+export function planSweep(plan: Plan): number[][] {
+  const { variables } = plan.space;
+  if (variables.length < 1 || variables.length > 2) {
+    const found =
+      variables.length === 0 ? 'none' : `${variables.length}: ${variables.map(({ path }) => path).join(', ')}`;
+    refuse(
+      'antenna',
+      `a sweep takes one or two free values, and this study has ${found}. ${variables.length === 0 ? 'Give one as { min, max }' : 'Fix the others'}.`,
+    );
+  }
+  const sizes = variables.map(({ levels }) => levels || (plan.sweep?.points ?? DEFAULT_POINTS));
+  const designs = sizes.reduce((product, size) => product * size);
+  if (designs * plan.band.points.length > CEILINGS.gridCells) {
+    refuse(
+      'sweep',
+      `the grid has ${designs * plan.band.points.length} cells, frequencies included; the limit is ${CEILINGS.gridCells}. Use larger steps or fewer points.`,
+    );
+  }
+  if (plan.sweep?.patterns && (designs > MOST_PATTERNS || plan.study.antenna.length === undefined)) {
+    refuse(
+      'sweep.patterns',
+      `needs antenna.length, and at most ${MOST_PATTERNS} designs to draw. List the values with oneOf.`,
+    );
+  }
+  const positions = variables.map(({ levels }, i) =>
+    levels > 0 ? Array.from({ length: levels }, (_, level) => centreOfLevel(level, levels)) : linspace(0, 1, sizes[i]),
+  );
+  return positions[0].flatMap((first) => positions[1]?.map((second) => [first, second]) ?? [[first]]);
+}
+
+export function runSweep(
+  plan: Plan,
+  grid: readonly number[][],
+  onProgress: (done: number, total: number) => void,
+): Sweep {
+  const cells = grid.map((x, i) => {
+    onProgress(i, grid.length);
+    return cellAt(plan, x);
+  });
+  const axes = plan.space.variables.map(({ path, unit }, i) => ({
+    path,
+    unit,
+    values: [...new Set(cells.map((cell) => cell.values[i]))],
+  }));
+  return { name: plan.name, frequenciesGHz: plan.band.points, axes, cells };
+}

@@ -1,0 +1,57 @@
+/** Runs a .ts or .js study. It is a program, with the user's rights. */
+import { extname, sep } from 'node:path';
+import { createJiti } from 'jiti';
+import * as library from '../../index.js';
+import { CEILINGS } from '../ceilings.js';
+import { InputError, messageOf } from '../InputError.js';
+import { readText } from './readText.js';
+
+export interface LoadedModule {
+  readonly exported: unknown;
+  /** The text of the file and of the local files that it imports. */
+  readonly sources: readonly string[];
+}
+
+function explain(error: unknown): string {
+  const message = messageOf(error).split('\nRequire stack')[0].trim();
+  if (!message.startsWith('ParseError') && !(error instanceof SyntaxError))
+    return `failed while loading: ${message.replaceAll('\n', '\n  ')}`;
+  const [, line, column] = /:(\d+):(\d+)\s*$/.exec(message) ?? [];
+  const fault = message
+    .split('\n')[0]
+    .replace(/^ParseError: */, '')
+    .trim();
+  return `${line ? `line ${line}, column ${Number(column) + 1}: ` : ''}syntax error: ${fault}`;
+}
+
+export async function loadModule(file: string, text: string): Promise<LoadedModule> {
+  const jiti = createJiti(file, {
+    // A study imports the running copy of the library, wherever that is installed.
+    virtualModules: { 'leaky-synth': library },
+    // A cache in a shared temporary folder would let another user plant code.
+    fsCache: false,
+    moduleCache: false,
+    interopDefault: false,
+  });
+  const cache: Record<string, never> = {};
+  let exports: Record<string, unknown>;
+  try {
+    exports = Object(
+      await jiti.evalModule(text, {
+        filename: file,
+        ext: extname(file).toLowerCase(),
+        async: true,
+        forceTranspile: true,
+        cache,
+      }),
+    );
+  } catch (error) {
+    throw new InputError(explain(error));
+  }
+  const isCommonJs = !exports.__esModule && (Array.isArray(exports) || 'antenna' in exports);
+  const exported = await (isCommonJs ? exports : exports.default);
+  if (exported === undefined)
+    throw new InputError('has no default export. Write: export default defineStudy({ ... }).');
+  const imported = Object.keys(cache).filter((path) => !path.replaceAll(sep, '/').includes('/node_modules/'));
+  return { exported, sources: [text, ...imported.sort().map((path) => readText(path, CEILINGS.resultBytes))] };
+}

@@ -1,0 +1,44 @@
+import { basename, extname, resolve } from 'node:path';
+import { CEILINGS } from '../ceilings.js';
+import { InputError } from '../InputError.js';
+import { readText } from './readText.js';
+
+export const STUDY_EXTENSIONS: readonly string[] = ['.ts', '.mts', '.cts', '.js', '.mjs', '.cjs', '.json', '.jsonc'];
+
+export interface StudyFile {
+  /** Not yet checked. Each has a name: its own, or else the file's. */
+  readonly studies: readonly unknown[];
+  readonly isList: boolean;
+  /** For a program, the text that its functions may depend on. */
+  readonly sources: readonly string[];
+}
+
+const isObject = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+async function read(file: string): Promise<{ exported: unknown; sources: readonly string[] }> {
+  const extension = extname(file).toLowerCase();
+  const isData = extension.startsWith('.json');
+  const text = readText(file, isData ? CEILINGS.resultBytes : CEILINGS.fileBytes);
+  if (!STUDY_EXTENSIONS.includes(extension))
+    throw new InputError('is not a study. A study is a .ts, .js or .json file.');
+  if (!isData) return (await import('./loadModule.js')).loadModule(resolve(file), text);
+  if (text.length > CEILINGS.fileBytes && !text.slice(0, 100).includes('"formatVersion"')) {
+    throw new InputError(`is larger than the limit of ${CEILINGS.fileBytes / 1e6} MB.`);
+  }
+  return { exported: (await import('./parseJson.js')).parseJson(text), sources: [] };
+}
+
+export async function loadStudies(file: string): Promise<StudyFile> {
+  const { exported, sources } = await read(file);
+  const isList = Array.isArray(exported);
+  const items: unknown[] = isList ? exported : [exported];
+  if (items.length === 0) throw new InputError('holds an empty list of studies.');
+  if (items.length > CEILINGS.studies)
+    throw new InputError(`holds ${items.length} studies; the limit is ${CEILINGS.studies}.`);
+  const stem = basename(file, extname(file)).slice(0, 100);
+  const studies = Array.from(items, (study, i) =>
+    isObject(study) && study.name === undefined ? { ...study, name: isList ? `${stem}-${i + 1}` : stem } : study,
+  );
+  return { studies, isList, sources };
+}

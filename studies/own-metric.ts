@@ -1,0 +1,24 @@
+import { defineStudy } from 'leaky-synth';
+
+const PTFE_GRAMS_PER_MM3 = 2.2e-3;
+const COVER_WIDTH_MM = 60;
+
+// A metric is any function of the analysis. This study finds the lightest antenna that scans.
+export default defineStudy({
+  name: 'own-metric',
+  antenna: {
+    guide: 'WR-90',
+    slot: { width: { min: '1 mm', max: '5 mm' } },
+    fill: { material: 'PTFE', side: { oneOf: ['far', 'slot'] }, thickness: { min: '0 mm', max: '10 mm' } },
+    cover: { material: 'PTFE', thickness: { min: '0.25 mm', max: '3 mm' } },
+    length: { min: '200 mm', max: '800 mm' },
+  },
+  band: { from: '8.5 GHz', to: '10.5 GHz', points: 9 },
+  scan: { from: '52 deg', to: '35 deg', tolerance: '0.5 deg' },
+  metrics: {
+    plasticGrams: ({ antenna: { guide, fill, cover, lengthMm = 0 } }) =>
+      PTFE_GRAMS_PER_MM3 * lengthMm * (fill[0].thicknessMm * guide.heightMm + cover[0].thicknessMm * COVER_WIDTH_MM),
+  },
+  limits: { leakedPower: { min: 0.9 } },
+  minimize: 'plasticGrams',
+});
