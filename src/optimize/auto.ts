@@ -9,7 +9,7 @@ import { polish } from './nlopt/polish.js';
 import { bestOf, isFeasible } from './ranking.js';
 import { traceFront } from './traceFront.js';
 import type { Optimizer, SearchTask, Trial } from './types.js';
-import { centreOfLevel, randomPoint } from './variables.js';
+import { centreOfLevel, continuousIndices, randomPoint, relaxedIndices } from './variables.js';
 
 /** With this few combinations, each restart takes one of them in turn. */
 const FEW_COMBINATIONS = 6;
@@ -29,16 +29,17 @@ function withCombination(x: readonly number[], levels: readonly number[], index:
   });
 }
 
-async function restart(task: SearchTask, index: number, combinations: number): Promise<Trial> {
+/** `combination` pins the discrete variables; without it they are searched too. */
+async function restart(task: SearchTask, index: number, combination: number | undefined): Promise<Trial> {
   const { levels } = task;
-  const pinned = combinations <= FEW_COMBINATIONS;
+  const pinned = combination !== undefined;
   const all = [...levels.keys()];
   const free = pinned ? all.filter((i) => levels[i] === 0) : all;
   const random = randomPoint(levels, task.random);
   // While nothing is feasible, later restarts look harder.
   const effort = task.best && isFeasible(task.best) ? 1 : 1 + Math.floor(index / 6);
   const found = await runCmaEs(task, {
-    start: pinned ? withCombination(random, levels, index) : random,
+    start: pinned ? withCombination(random, levels, combination) : random,
     free,
     sigma: 0.25,
     populationSize: defaultPopulationSize(free.length) * Math.min(effort, 4),
@@ -46,7 +47,8 @@ async function restart(task: SearchTask, index: number, combinations: number): P
       (generation >= 2 && best.violation < NEAR_FEASIBLE / effort) ||
       generation >= (4 + free.length) * Math.min(effort, 3),
   });
-  let local = await polish(task, found);
+  const hasScales = relaxedIndices(levels).length > continuousIndices(levels).length;
+  let local = await polish(task, hasScales ? await polish(task, found, { relaxed: true, mostIterations: 25 }) : found);
   if (!isFeasible(local) && task.objectiveCount > 0 && local.violation < NEAR_FEASIBLE) {
     local = bestOf([local, await polish(task, local, { terms: () => [], mostIterations: 10 })]);
   }
@@ -71,9 +73,15 @@ async function searchOneObjective(task: SearchTask): Promise<void> {
     return;
   }
   let [feasibleRestarts, improvedAt, record] = [0, 0, Number.POSITIVE_INFINITY];
+  const fruitful = new Set<number | undefined>();
   for (let index = 0; index < MOST_RESTARTS; index++) {
-    const local = await restart(task, index, combinations);
+    const combination = combinations <= FEW_COMBINATIONS ? index % combinations : undefined;
+    // A combination that keeps failing while another succeeds gets one turn in three.
+    const round = Math.floor(index / combinations);
+    if (fruitful.size > 0 && !fruitful.has(combination) && round >= 3 && round % 3 !== 2) continue;
+    const local = await restart(task, index, combination);
     if (!isFeasible(local)) continue;
+    fruitful.add(combination);
     if (task.objectiveCount === 0) return;
     feasibleRestarts++;
     const [value] = local.objectives;

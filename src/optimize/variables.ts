@@ -5,3 +5,9 @@ export const continuousIndices = (levels: readonly number[]): number[] =>
   levels.flatMap((count, index) => (count === 0 ? [index] : []));
 
 export const randomPoint = (levels: readonly number[], random: () => number): number[] => levels.map(() => random());
+
+/** With this many levels a discrete variable is an ordered scale, along which a slope means something. */
+const FINE_LEVELS = 12;
+
+export const relaxedIndices = (levels: readonly number[]): number[] =>
+  levels.flatMap((count, index) => (count === 0 || count >= FINE_LEVELS ? [index] : []));

@@ -32,6 +32,16 @@ const valueText = ({ path, unit }: SweepAxis, value: number | string): string =>
     ? `${figure(value as number)} GHz`
     : `${path.split('.').at(-1)} ${typeof value === 'number' ? withUnit(value, unit) : value}`;
 
+/** Where the guide's mode and the slot's trade places the curve jumps, and a line must not bridge the gap. */
+function brokenAtJumps(line: readonly Sample[], pair: (sample: Sample) => Pair): Pair[] {
+  const rise = (i: number): number =>
+    Math.abs((line[i]?.point?.betaOverK0 ?? Number.NaN) - (line[i - 1]?.point?.betaOverK0 ?? Number.NaN));
+  const isWarned = (i: number): boolean => line[i].point?.warnings.some((code) => code !== 'second-mode') ?? false;
+  const jumps = (i: number): boolean =>
+    rise(i) > 5 * Math.max(rise(i - 1), rise(i + 1)) && (isWarned(i) || isWarned(i - 1));
+  return line.flatMap((sample, i) => (jumps(i) ? [[pair(sample)[0], null], pair(sample)] : [pair(sample)]));
+}
+
 /** The numeric axis with most values runs across, and the others make the lines, if a legend can hold them. */
 function lines(
   [name, key, label]: Quantity,
@@ -55,11 +65,11 @@ function lines(
     .sort((a, b) => Number(a.at[across]) - Number(b.at[across]));
   const pair = ({ at, point }: Sample): Pair => [at[across] as number, point?.[key]];
   const series = groups(kept, ({ at }) => others.map((i) => valueText(axes[i], at[i])).join(', ')).map(
-    ([text, members]) => ({ label: text, data: members.map(pair) }),
+    ([text, members]) => ({ label: text, data: brokenAtJumps(members, pair) }),
   );
   const doubtful = kept.filter(({ point }) => point && point[key] !== null && !isTrusted(point)).map(pair);
   const extra = {
-    marks: [Plot.dot(doubtful, { stroke: '#767676', r: 3.5 })],
+    marks: [Plot.dot(doubtful, { stroke: '#767676', r: 2.8, strokeWidth: 0.8 })],
     keys: [{ label: 'doubtful', colour: '#767676', shape: 'ring' as const }],
   };
   const single =

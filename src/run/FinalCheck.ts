@@ -5,7 +5,7 @@
 import { ModeSolver } from '../antenna/modes/ModeSolver.js';
 import { Ledger } from '../optimize/Ledger.js';
 import { type PolishOptions, polish } from '../optimize/nlopt/polish.js';
-import { frontScales, recommended, thinned, withTrial } from '../optimize/pareto.js';
+import { frontScales, thinned, withTrial } from '../optimize/pareto.js';
 import { bestOf, byMerit, isFeasible } from '../optimize/ranking.js';
 import type { Trial } from '../optimize/types.js';
 import { crossSectionOf } from '../study/Antenna.js';
@@ -55,41 +55,52 @@ export class FinalCheck {
   async winner(search: Ledger): Promise<Verified> {
     const first = preferSafe(search) ?? { x: search.levels.map(() => 0.5), violation: Number.POSITIVE_INFINITY };
     const checked: Verified[] = [];
+    const tried = new Set<readonly number[]>();
     for (const { x, violation } of [first, ...(search.bestSafe ? [search.bestSafe] : []), ...search.shortlist]) {
       if (this.remaining < 1 || checked.some(isFeasible)) break;
-      checked.push(violation < NEARLY_FEASIBLE ? await this.settled(x) : this.verify(x));
+      if (tried.has(x)) continue;
+      tried.add(x);
+      checked.push(violation < NEARLY_FEASIBLE ? await this.settled(x, 20 * x.length + 20) : this.verify(x));
     }
     return bestOf(checked);
   }
 
   /** The search's front, each member checked; empty if none passes. */
-  async front(search: Ledger): Promise<{ front: Verified[]; winner?: Verified }> {
+  async front(search: Ledger): Promise<Verified[]> {
     let front: readonly Verified[] = [];
-    for (const member of thinned(search.front, Math.min(FRONT_POINTS, this.remaining - 1))) {
-      if (this.remaining < 2) break;
+    const members = thinned(search.front, Math.max(2, Math.min(FRONT_POINTS, Math.floor(this.remaining / 3))));
+    const share = Math.floor(this.remaining / members.length) - 2;
+    for (const member of members) {
+      // The last evaluations are kept for `winner`, in case no member passes.
+      if (this.remaining < 3) break;
       const scales = frontScales(search.front);
       // Toward the ideal point, at an equal rate in each objective.
       const terms = (trial: Trial): number[] =>
         trial.terms.flatMap((values, m) => values.map((value) => 1 + (value - member.objectives[m]) / scales[m].span));
-      const checked = await this.settled(member.x, { terms, mostIterations: 4 });
+      const checked = await this.settled(member.x, share, { terms, mostIterations: 4 });
       if (isFeasible(checked)) front = withTrial(front, checked);
     }
-    return { front: front.toSorted(byMerit), winner: front.length > 0 ? recommended(front) : undefined };
+    return front.toSorted(byMerit);
   }
 
-  private async settled(start: readonly number[], options: PolishOptions = { mostIterations: 12 }): Promise<Verified> {
-    const x = this.hurried || this.remaining < 5 ? start : await this.polished(start, options);
+  private async settled(start: readonly number[], mostEvaluations: number, options?: PolishOptions): Promise<Verified> {
+    const skip = this.hurried || Math.min(this.remaining - 3, mostEvaluations) < start.length + 3;
+    const x = skip ? start : await this.polished(start, mostEvaluations, options);
     const rounded = this.verify(x);
     return isFeasible(rounded) || this.remaining < 1 ? rounded : bestOf([rounded, this.verify(x, 12)]);
   }
 
-  private async polished(start: readonly number[], options: PolishOptions): Promise<readonly number[]> {
+  private async polished(
+    start: readonly number[],
+    mostEvaluations: number,
+    options?: PolishOptions,
+  ): Promise<readonly number[]> {
     const { plan } = this;
     const solver = new ModeSolver(crossSectionOf(antennaOf(plan.space.designAt(start))), plan.model, plan.band.search);
     solver.checked();
-    const problem = searchProblem(plan, plan.band.dense, solver.finestLevel);
+    const problem = searchProblem(plan, plan.band.polish, solver.finestLevel);
     const ledger = new Ledger(problem, {
-      budget: Math.min(this.remaining - 3, 20 * start.length + 20),
+      budget: Math.min(this.remaining - 3, mostEvaluations),
       random: () => 0.5,
     });
     let end: Trial | undefined;
@@ -98,6 +109,6 @@ export class FinalCheck {
     });
     this.evaluations += ledger.evaluations;
     this.failures += ledger.failures;
-    return ((options.terms && end && isFeasible(end) ? end : preferSafe(ledger)) ?? { x: start }).x;
+    return ((options?.terms && end && isFeasible(end) ? end : preferSafe(ledger)) ?? { x: start }).x;
   }
 }

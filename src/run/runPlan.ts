@@ -1,13 +1,15 @@
 import { seededRandom } from '../numerics/random.js';
 import { Ledger } from '../optimize/Ledger.js';
 import { OPTIMIZERS } from '../optimize/optimizers.js';
+import { recommended } from '../optimize/pareto.js';
+import { byMerit, isFeasible } from '../optimize/ranking.js';
 import type { Problem } from '../optimize/types.js';
 import { searchProblem } from '../study/assess.js';
 import { InputError, messageOf, refuse } from '../study/InputError.js';
 import type { Plan } from '../study/Plan.js';
 import { FinalCheck } from './FinalCheck.js';
 import type { Result } from './Result.js';
-import { resultOf } from './resultOf.js';
+import { resultOf, type SearchRecord } from './resultOf.js';
 
 export interface Progress {
   readonly evaluations: number;
@@ -24,20 +26,23 @@ export interface RunControls {
 }
 
 /** Evaluations kept back from the search for the final check. */
-function reserveOf({ budget, objectives }: Plan): number {
+function reserveOf({ objectives }: Plan, budget: number): number {
   const wanted = objectives.length > 1 ? 1000 : 200;
   return Math.max(1, Math.min(wanted, Math.floor(budget / (objectives.length > 1 ? 5 : 10))));
 }
 
-async function search(plan: Plan, controls: RunControls): Promise<Ledger> {
-  const problem = searchProblem(plan);
-  const { optimizer, budget } = plan;
-  const ledger = new Ledger(controls.share?.(problem) ?? problem, {
-    budget: budget - reserveOf(plan),
+/** Evaluations of a second search, on the slow but exact problem. */
+const STRICT_BUDGET = 1500;
+
+async function search(plan: Plan, problem: Problem, budget: number, controls: RunControls): Promise<Ledger> {
+  const { optimizer } = plan;
+  const ledger = new Ledger(problem, {
+    budget,
     random: seededRandom(plan.seed, 'search'),
     stopWhenFeasible: plan.objectives.length === 0,
     shouldStop: controls.shouldStop,
-    onTrial: ({ evaluations, best }) => controls.onProgress?.({ evaluations, budget, feasible: best?.violation === 0 }),
+    onTrial: ({ evaluations, best }) =>
+      controls.onProgress?.({ evaluations, budget: plan.budget, feasible: best?.violation === 0 }),
   });
   try {
     if (problem.levels.length > 0) await ledger.run((task) => optimizer.run(task));
@@ -48,6 +53,29 @@ async function search(plan: Plan, controls: RunControls): Promise<Ledger> {
   return ledger;
 }
 
+/** A search and its final check, within `budget`. `misled` means that the check refused all that the search accepted. */
+async function round(
+  plan: Plan,
+  problem: Problem,
+  budget: number,
+  controls: RunControls,
+): Promise<SearchRecord & { misled: boolean }> {
+  const ledger = await search(plan, problem, budget - reserveOf(plan, budget), controls);
+  const interrupted = problem.levels.length > 0 && (controls.shouldStop?.() ?? false);
+  const check = new FinalCheck(plan, budget - ledger.evaluations, interrupted);
+  const front = ledger.front.length > 0 ? await check.front(ledger) : [];
+  const winner = front.length > 0 ? recommended(front) : await check.winner(ledger);
+  return {
+    winner,
+    front: plan.objectives.length > 1 && isFeasible(winner) ? (front.length > 0 ? front : [winner]) : undefined,
+    evaluations: ledger.evaluations + check.evaluations,
+    failures: ledger.failures + check.failures,
+    improvements: ledger.improvements,
+    interrupted,
+    misled: ledger.best !== undefined && isFeasible(ledger.best) && !isFeasible(winner),
+  };
+}
+
 /** Searches if the study has free values, and checks the design. */
 export async function runPlan(plan: Plan, controls: RunControls = {}): Promise<Result> {
   if (plan.space.variables.length > 0 && !plan.hasGoals) {
@@ -56,18 +84,21 @@ export async function runPlan(plan: Plan, controls: RunControls = {}): Promise<R
       "has free values but nothing to aim for. Add scan, limits, minimize or maximize, or tabulate it with 'synth sweep'.",
     );
   }
-  const ledger = await search(plan, controls);
-  const interrupted = plan.space.variables.length > 0 && (controls.shouldStop?.() ?? false);
-  const check = new FinalCheck(plan, plan.budget - ledger.evaluations, interrupted);
-  const pareto = ledger.front.length > 0 ? await check.front(ledger) : undefined;
-  const winner = pareto?.winner ?? (await check.winner(ledger));
+  const coarse = searchProblem(plan);
+  const first = await round(plan, controls.share?.(coarse) ?? coarse, plan.budget, controls);
+  const left = Math.min(STRICT_BUDGET, plan.budget - first.evaluations);
+  if (!first.misled || first.interrupted || left < 2) return resultOf(plan, first);
+
+  const second = await round(plan, searchProblem(plan, plan.band.polish, 'checked'), left, controls);
+  const later = second.improvements.map(({ evaluations, trial }) => ({
+    evaluations: first.evaluations + evaluations,
+    trial,
+  }));
   return resultOf(plan, {
-    winner,
-    front: pareto && (pareto.winner ? pareto.front : winner.violation === 0 ? [winner] : undefined),
-    evaluations: ledger.evaluations + check.evaluations,
-    failures: ledger.failures + check.failures,
-    improvements: ledger.improvements,
-    interrupted,
+    ...(byMerit(second.winner, first.winner) < 0 ? { ...second, improvements: later } : first),
+    evaluations: first.evaluations + second.evaluations,
+    failures: first.failures + second.failures,
+    interrupted: second.interrupted,
   });
 }
 

@@ -1,6 +1,7 @@
 /** A study in a file, with the command line's settings: all that another thread needs to rebuild it. */
 import { createHash } from 'node:crypto';
 import { relative, sep } from 'node:path';
+import type { Spacing } from '../study/DesignSpace.js';
 import { placed } from '../study/InputError.js';
 import { loadStudies, type StudyFile } from '../study/input/loadStudies.js';
 import type { Plan } from '../study/Plan.js';
@@ -51,9 +52,9 @@ function studyOf(item: unknown, settings: Settings): unknown {
   return withSettings((item as Result).study, settings);
 }
 
-export async function planOf(job: StudyJob): Promise<Plan> {
+export async function planOf(job: StudyJob, spacing?: Spacing): Promise<Plan> {
   const [{ studies }, { planStudy }] = await Promise.all([loadOnce(job.file), import('../study/Plan.js')]);
-  return planStudy(studyOf(studies[job.index ?? 0], job.settings));
+  return planStudy(studyOf(studies[job.index ?? 0], job.settings), spacing);
 }
 
 function describe(study: unknown, sources: readonly string[]): { fingerprint: string; hasCode: boolean } {

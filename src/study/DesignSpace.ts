@@ -16,6 +16,9 @@ type Point = readonly number[];
 type Reader<T = unknown> = (x: Point, digits?: number) => T;
 type Tree = Readonly<Record<string, unknown>>;
 
+/** How a continuous range maps onto its variable. */
+export type Spacing = 'even' | 'for search';
+
 export interface Variable {
   /** As in the study, without 'antenna.'. */
   readonly path: string;
@@ -35,6 +38,9 @@ interface Place {
   readonly isUsed: (x: Point) => boolean;
 }
 
+/** A range's steps at its top are at most this many times those at its bottom. */
+const MOST_STRETCH = 10;
+
 const isTree = (node: unknown): node is Tree => typeof node === 'object' && node !== null;
 const fail = (place: Place, problem: string): never => refuse(`antenna.${place.path}`, problem);
 const inside = (place: Place, key: string): Place => ({
@@ -50,6 +56,7 @@ export class DesignSpace {
   constructor(
     antenna: ParsedStudy['antenna'],
     private readonly materials: readonly Material[],
+    private readonly spacing: Spacing,
   ) {
     this.designAt = this.compile(antenna, { path: '', key: '', isUsed: () => true }) as Reader<Design>;
     if (this.variables.length > CEILINGS.variables) {
@@ -113,9 +120,13 @@ export class DesignSpace {
       fail(place, `the step gives ${levels} values; the limit is ${CEILINGS.steps}. Remove the step or enlarge it.`);
     if (min === max || levels === 1) return () => min;
     const index = this.variables.length;
+    // Thickness and ε act as a product, and on logarithmic scales the designs that hold a scan lie nearly on a plane.
+    const growth = this.spacing === 'even' || min < 0 ? 0 : Math.log(Math.min(max / min, MOST_STRETCH));
+    const stretched = (t: number): number => (growth < 1e-6 ? t : Math.expm1(growth * t) / Math.expm1(growth));
     const isConstant = place.key === 'eps' || place.key === 'mu';
     const read: Reader<number> = (x, digits) => {
-      const exact = step === undefined ? min + (max - min) * x[index] : min + step * levelAt(x[index], levels);
+      const exact =
+        step === undefined ? min + (max - min) * stretched(x[index]) : min + step * levelAt(x[index], levels);
       const figures = step === undefined ? digits : 12;
       const value = clamp(figures === undefined ? exact : Number(exact.toPrecision(figures)), min, max);
       return isConstant ? awayFromZero(value) : value;

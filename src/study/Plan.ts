@@ -4,7 +4,7 @@ import type { Optimizer } from '../optimize/types.js';
 import type { FitRule } from './Antenna.js';
 import { type Band, bandPoints, planBand } from './band.js';
 import { MATERIALS, type Material } from './catalogue/materials.js';
-import { DesignSpace } from './DesignSpace.js';
+import { DesignSpace, type Spacing } from './DesignSpace.js';
 import { checkTolerances, type Tolerances } from './dimensions.js';
 import { type Goals, planGoals } from './goals.js';
 import { refuse } from './InputError.js';
@@ -66,9 +66,9 @@ function optimizerOf(study: ParsedStudy, objectiveCount: number): Optimizer {
 }
 
 /** Throws an InputError for anything wrong with the study. */
-export function planStudy(input: unknown): Plan {
+export function planStudy(input: unknown, spacing: Spacing = 'for search'): Plan {
   const study = parseStudy(input);
-  const space = new DesignSpace(study.antenna, materialsOf(study));
+  const space = new DesignSpace(study.antenna, materialsOf(study), spacing);
   const points = bandPoints(study.band);
   const highestGHz = points[points.length - 1];
   const scan = study.scan && planScan(study.scan, points);

@@ -130,7 +130,7 @@ export function assess(
   return { design, antenna, modes, analysis, measurements, evaluation };
 }
 
-export function searchProblem(plan: Plan, frequenciesGHz = plan.band.search, level = 0): Problem {
+export function searchProblem(plan: Plan, frequenciesGHz = plan.band.search, level: number | 'checked' = 0): Problem {
   return {
     levels: plan.space.variables.map((variable) => variable.levels),
     objectiveCount: plan.objectives.length,

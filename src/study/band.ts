@@ -1,3 +1,4 @@
+import { bisectCenter } from 'd3-array';
 import { linspace } from '../numerics/linspace.js';
 import { refuse } from './InputError.js';
 import type { ParsedStudy } from './input/schema.js';
@@ -8,6 +9,8 @@ export interface Band {
   readonly points: readonly number[];
   /** For the search: few, but enough to see the middle of the band. */
   readonly search: readonly number[];
+  /** For the last polish: `dense`, unless that is far denser than a smooth curve needs. */
+  readonly polish: readonly number[];
   /** For the final check: the points, and more between them. */
   readonly dense: readonly number[];
 }
@@ -15,6 +18,7 @@ export interface Band {
 const DEFAULT_POINTS = 11;
 const LEAST_SEARCH_STEPS = 6;
 const MOST_SEARCH_POINTS = 9;
+const MOST_POLISH_POINTS = 101;
 const LEAST_DENSE_STEPS = 48;
 
 const tidy = (value: number): number => Number(value.toPrecision(12));
@@ -34,16 +38,20 @@ export function planBand(points: readonly number[], extra: readonly number[], ke
   const steps = points.length - 1;
   const grid = (count: number, kept: readonly number[]): number[] => {
     const even = linspace(points[0], points[steps], count).map(tidy);
-    const isNew = (value: number): boolean => kept.every((other) => Math.abs(other - value) > 1e-10 * value);
-    return [...new Set([...kept, ...even.filter(isNew), ...extra.map(tidy)])].sort((a, b) => a - b);
+    const exact = new Set([...kept, ...extra.map(tidy)]);
+    const taken = [...exact].sort((a, b) => a - b);
+    const isNew = (value: number): boolean => !(Math.abs(taken[bisectCenter(taken, value)] - value) <= 1e-10 * value);
+    return [...new Set([...exact, ...even.filter(isNew)])].sort((a, b) => a - b);
   };
-  if (steps === 0) return { points, search: points, dense: points };
+  if (steps === 0) return { points, search: points, polish: points, dense: points };
   const divided = (leastSteps: number, leastParts: number): number[] =>
     grid(steps * Math.max(leastParts, Math.ceil(leastSteps / steps)) + 1, points);
+  const dense = divided(LEAST_DENSE_STEPS, 2);
   return {
     points,
     search:
       keepPoints || points.length <= MOST_SEARCH_POINTS ? divided(LEAST_SEARCH_STEPS, 1) : grid(MOST_SEARCH_POINTS, []),
-    dense: divided(LEAST_DENSE_STEPS, 2),
+    polish: keepPoints || dense.length <= MOST_POLISH_POINTS ? dense : grid(MOST_POLISH_POINTS, []),
+    dense,
   };
 }

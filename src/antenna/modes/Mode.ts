@@ -3,7 +3,7 @@ import { isCentred, isLossy } from '../crossSection.js';
 import type { Reason, Regime, SolvedPoint, UnsolvedPoint, WarningCode } from '../points.js';
 import type { DispersionEquation } from '../spectral/DispersionEquation.js';
 import { wallLossShift } from '../wallLoss.js';
-import type { Root } from './refineRoot.js';
+import type { Root } from './modelRoot.js';
 
 /** A solved point, with what its fields can be computed from. */
 export interface Mode {

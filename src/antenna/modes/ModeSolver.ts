@@ -7,7 +7,8 @@ import { Unresolvable } from '../Unresolvable.js';
 import { secondModeCutOffGHz } from './closedGuide.js';
 import { BandFollower, closedRoot, identifyMode, nearThreshold } from './followRoot.js';
 import { type Mode, modeAt, type NoMode, noMode, zetaOf } from './Mode.js';
-import { type Root, refineRoot } from './refineRoot.js';
+import type { Root } from './modelRoot.js';
+import { refineRoot } from './refineRoot.js';
 import { type SurfaceWaves, surfaceWaves } from './surfaceWaves.js';
 
 /** On ζ/k0. Two levels in a row must agree to a third of this. */
@@ -15,6 +16,7 @@ const ACCURACY: Record<Model, number> = { uniform: 1e-6, 'full-wave': 1e-5 };
 const TRACKING_LEVEL = 1;
 /** Past this share of dF/ds the slot's own mode is close enough to trade character with ours. */
 const SLOT_MODE_NEAR = 0.4;
+const NEAR_LIGHT_LINE = 0.85;
 const NONE: readonly WarningCode[] = [];
 
 /** Solves one cross-section at ascending frequencies. */
@@ -32,7 +34,7 @@ export class ModeSolver {
 
   /**
    * One pass at one level of resolution, as a search needs it. It ends early, after the first point that fails
-   * `wanted`. The mode's identity is checked only where the slot's mode has come near.
+   * `wanted`. The mode's identity is checked only at the top, and only if the slot's mode may be near.
    */
   quick(level: number, wanted: (mode: Mode | NoMode) => boolean = () => true): (Mode | NoMode)[] {
     const modes: (Mode | NoMode)[] = [];
@@ -41,7 +43,7 @@ export class ModeSolver {
     this.follow(
       level,
       (frequencyGHz, root) => {
-        suspect ||= root.slotShare > SLOT_MODE_NEAR;
+        suspect ||= root.slotShare > SLOT_MODE_NEAR / 2 || root.s.re > NEAR_LIGHT_LINE;
         const last = modes.length === this.frequenciesGHz.length - 1 && modes.length > 0;
         const doubtful = resonant || (last && suspect && !this.identityHolds(level, root));
         return modeAt(frequencyGHz, this.equation(level), root, doubtful ? ['doubtful-mode'] : NONE);
@@ -98,7 +100,7 @@ export class ModeSolver {
   private slotResonates(): boolean {
     const [inside, outside] = [this.section.fill[0], this.section.cover[0]];
     if (!outside) return false;
-    return Math.abs(outside.eps / inside.eps + 1) < 0.2 || Math.abs(outside.mu / inside.mu + 1) < 0.2;
+    return Math.abs(outside.eps / inside.eps + 1) < 0.3 || Math.abs(outside.mu / inside.mu + 1) < 0.3;
   }
 
   /** Identifies the mode at the lowest frequency and follows it. Where it is lost, it is identified again. */
@@ -133,7 +135,7 @@ export class ModeSolver {
   private identityHolds(level: number, followed: Root): boolean {
     const equation = this.equation(level);
     const identified = identifyMode(equation, followed.k0);
-    const slack = Math.min(1e-3 + 0.01 * followed.separation, 400 * equation.resolution.rootTolerance);
+    const slack = Math.min(3e-4, 0.1 * followed.separation) + 10 * equation.resolution.rootTolerance;
     return identified !== undefined && distance(identified.s, followed.s) < slack;
   }
 

@@ -12,7 +12,7 @@ import {
   H_CURRENT,
   H_VOLTAGE,
   KT2,
-  LINE,
+  LINES,
   OPAQUE,
   packLayers,
 } from '../spectral/transmissionLines.js';
@@ -38,7 +38,6 @@ function properRegion(farthest: number): Region {
 export class NegativeCoverPoles {
   private readonly layers: Float64Array;
   private readonly visible: Float64Array;
-  private readonly line = new Float64Array(LINE);
   private readonly latest = new Map<number, Complex[]>();
 
   constructor(private readonly cover: readonly Layer[]) {
@@ -57,7 +56,8 @@ export class NegativeCoverPoles {
   }
 
   private voltage(part: number, k0: number, p: Complex): Complex {
-    const { line, layers, visible } = this;
+    const { layers, visible } = this;
+    const line = LINES;
     const kt2 = add(mul(p, p), complex(1));
     // Trimming a layer to the depth that the field reaches moves no zero, and keeps the voltage finite.
     for (let at = 0; at < layers.length; at += 4) {
@@ -70,7 +70,7 @@ export class NegativeCoverPoles {
     line[E_CURRENT + 1] = line[H_VOLTAGE + 1] = 0;
     line[E_VOLTAGE] = line[H_CURRENT] = p.re;
     line[E_VOLTAGE + 1] = line[H_CURRENT + 1] = p.im;
-    carryToSlot(line, 1, visible, k0, 300);
+    carryToSlot(1, visible, k0, 300);
     return complex(line[part], line[part + 1]);
   }
 }

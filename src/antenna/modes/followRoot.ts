@@ -2,8 +2,10 @@
 import { abs, add, type Complex, complex, distance, div, scale, sub } from '../../numerics/complex.js';
 import { isLossy } from '../crossSection.js';
 import type { DispersionEquation } from '../spectral/DispersionEquation.js';
+import { pairAt, SLOPE, VOLTAGE } from '../spectral/guideTerm.js';
 import { closedDominantMode } from './closedGuide.js';
-import { measureSlot, modelRoot, type Root, refineRoot } from './refineRoot.js';
+import { modelRoot, type Root } from './modelRoot.js';
+import { measureSlot, refineRoot } from './refineRoot.js';
 
 /** A step may move the root, and miss its prediction, by these shares of the distance to the next root. */
 const MOST_MOVE = 0.45;
@@ -111,8 +113,8 @@ export function closedRoot(equation: DispersionEquation, k0: number): Root {
   let s = complex(closedDominantMode(equation.section, k0));
   const lossy = equation.section.fill.some(isLossy);
   for (let iteration = 0; lossy && iteration < 60; iteration++) {
-    const { voltage } = equation.guideTerm(k0, s);
-    const step = div(voltage.value, voltage.slope);
+    const term = equation.guideTerm(k0, s);
+    const step = div(pairAt(term, VOLTAGE), pairAt(term, VOLTAGE + SLOPE));
     s = sub(s, scale(step, Math.min(1, 0.2 / abs(step))));
     if (abs(step) < 1e-10) break;
   }
@@ -129,14 +131,15 @@ export function identifyMode(equation: DispersionEquation, k0: number): Root | u
 
 /** Follows a root upward in frequency, in the parameter 1/k0², in which a hollow guide's s is a straight line. */
 export class BandFollower extends Continuation {
-  private target = { at: 0, k0: 0 };
+  private readonly target = { at: Number.NaN, k0: Number.NaN };
 
   constructor(equation: DispersionEquation, root: Root) {
-    super(equation, { at: root.k0 ** -2, root });
+    super(equation, { at: 1 / (root.k0 * root.k0), root });
   }
 
   rootAt(k0: number): Root | undefined {
-    this.target = { at: k0 ** -2, k0 };
+    this.target.at = 1 / (k0 * k0);
+    this.target.k0 = k0;
     return this.advanceTo(this.target.at);
   }
 
@@ -146,25 +149,30 @@ export class BandFollower extends Continuation {
 
   protected predict(at: number, last: Root): Complex {
     const { trail } = this;
-    if (trail.length === 1) {
-      // G grows in proportion to frequency, like any small capacitance.
-      const k0 = this.wavenumberAt(at);
-      const growth = k0 / last.k0;
-      const line = { ...last, admittance: scale(last.admittance, growth), slope: scale(last.slope, growth) };
-      const { section } = this.equation;
-      const shifted = add(last.s, complex(closedDominantMode(section, k0) - closedDominantMode(section, last.k0)));
-      const tooFar = distance(shifted, last.s) > 2 * MOST_MOVE * last.separation;
-      return tooFar ? shifted : modelRoot(this.equation, k0, 1, line, shifted).s;
-    }
+    if (trail.length === 1) return this.predictFromModel(at, last);
     let re = 0;
     let im = 0;
-    for (const station of trail) {
+    for (let i = 0; i < trail.length; i++) {
       let weight = 1;
-      for (const other of trail) if (other !== station) weight *= (at - other.at) / (station.at - other.at);
-      re += weight * station.root.s.re;
-      im += weight * station.root.s.im;
+      for (let j = 0; j < trail.length; j++) if (j !== i) weight *= (at - trail[j].at) / (trail[i].at - trail[j].at);
+      re += weight * trail[i].root.s.re;
+      im += weight * trail[i].root.s.im;
     }
     return complex(re, im);
+  }
+
+  /** Along the tangent, then corrected by the local model. G grows with frequency, like any small capacitance. */
+  private predictFromModel(at: number, last: Root): Complex {
+    const rootOfModel = (k0: number, from: Complex): Complex => {
+      const [admittance, slope] = [scale(last.admittance, k0 / last.k0), scale(last.slope, k0 / last.k0)];
+      return modelRoot(this.equation, k0, 1, { s: last.s, admittance, slope, age: 0 }, from).s;
+    };
+    const start = this.trail[0].at;
+    const nudge = -1e-4 * start;
+    const move = scale(sub(rootOfModel(1 / Math.sqrt(start + nudge), last.s), last.s), (at - start) / nudge);
+    return abs(move) > MOST_MOVE * last.separation
+      ? add(last.s, move)
+      : rootOfModel(this.wavenumberAt(at), add(last.s, move));
   }
 
   protected correct(at: number, guess: Complex, last: Root, radius: number): Root | undefined {

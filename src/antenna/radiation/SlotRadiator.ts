@@ -3,19 +3,21 @@ import { abs, abs2, add, complex, div, mul, sub } from '../../numerics/complex.j
 import { forEachGaussNode } from '../../numerics/gaussLegendre.js';
 import { densest, thicknessOf } from '../crossSection.js';
 import { zetaOf } from '../modes/Mode.js';
-import { measureSlot, type Root } from '../modes/refineRoot.js';
+import type { Root } from '../modes/modelRoot.js';
+import { measureSlot } from '../modes/refineRoot.js';
 import type { ApertureField, DispersionEquation } from '../spectral/DispersionEquation.js';
+import { CURRENT, pairAt, SLOPE, VOLTAGE } from '../spectral/guideTerm.js';
 import {
   carryToSlot,
   E_VOLTAGE,
   endInFreeSpace,
   H_VOLTAGE,
   KT2,
-  LINE,
+  LINES,
   packLayers,
 } from '../spectral/transmissionLines.js';
 
-const line = new Float64Array(LINE);
+const line = LINES;
 
 export class SlotRadiator {
   readonly field: ApertureField;
@@ -46,8 +48,8 @@ export class SlotRadiator {
     const kz2 = Math.max(1 - kt2, 1e-14);
     line[KT2] = 1 - kz2;
     line[KT2 + 1] = 0;
-    endInFreeSpace(line, 1);
-    carryToSlot(line, 1, this.cover, this.root.k0, 300);
+    endInFreeSpace(1);
+    carryToSlot(1, this.cover, this.root.k0, 300);
     // The lines start with |eV|² = kz² and hV = 1, so these ratios are the cover's transmissions.
     const tm =
       ((kx * xRe + ky * yRe) ** 2 + (kx * xIm + ky * yIm) ** 2) / (line[E_VOLTAGE] ** 2 + line[E_VOLTAGE + 1] ** 2);
@@ -80,10 +82,11 @@ export class SlotRadiator {
   guidedPower(): number {
     const { k0, s, separation } = this.root;
     const { admittance, slope } = measureSlot(this.equation, k0, s, Math.min(1, separation));
-    const { current, voltage } = this.equation.guideTerm(k0, s);
+    const term = this.equation.guideTerm(k0, s);
+    const [current, voltage] = [pairAt(term, CURRENT), pairAt(term, VOLTAGE)];
     const guideSlope = div(
-      sub(mul(current.slope, voltage.value), mul(current.value, voltage.slope)),
-      mul(voltage.value, voltage.value),
+      sub(mul(pairAt(term, CURRENT + SLOPE), voltage), mul(current, pairAt(term, VOLTAGE + SLOPE))),
+      mul(voltage, voltage),
     );
     return (zetaOf(s).re * abs(add(slope, guideSlope))) / abs2(admittance) / (2 * this.halfWidth);
   }

@@ -11,12 +11,12 @@ import { backSubstitute, eliminateToFirst } from '../../numerics/symmetricElimin
 import { type CrossSection, isCentred, type Model } from '../crossSection.js';
 import type { SurfaceWaves } from '../modes/surfaceWaves.js';
 import { type ApertureBasis, apertureBasis } from './apertureBasis.js';
-import { type GuideTerm, guideTerm } from './guideTerm.js';
+import { guideTerm } from './guideTerm.js';
 import { harmonicCoupling, insideRule } from './insideRule.js';
 import { type OutsideRule, outsideRule, stillSuits } from './outsideRule.js';
 import type { Resolution } from './resolution.js';
 import { addSide, type Side, type SpectralPoint, type SpectralRule } from './spectralRule.js';
-import { packLayers } from './transmissionLines.js';
+import { OPAQUE, packLayers } from './transmissionLines.js';
 
 /** Amplitudes of the basis functions. `y[0]` is zero: E_y has no order 0. */
 export interface ApertureField {
@@ -47,14 +47,15 @@ export class DispersionEquation {
   ) {
     const narrow = section.wall === 'narrow';
     this.basis = apertureBasis(model, resolution, narrow && isCentred(section));
-    this.inside = { layers: packLayers(section.fill), metal: true, teOnly: narrow ? 0 : 2 };
-    this.outside = { layers: packLayers(section.cover), metal: false, teOnly: 0 };
+    const opaque = Math.min(OPAQUE, 2 * resolution.settledDepth + 1);
+    this.inside = { layers: packLayers(section.fill), metal: true, teOnly: narrow ? 0 : 2, opaque };
+    this.outside = { layers: packLayers(section.cover), metal: false, teOnly: 0, opaque };
     this.insideRule = insideRule(section, this.basis, surfaceWaves.highestK0, resolution);
     this.coupling = new Float64Array(this.basis.orders.length);
     harmonicCoupling(section, this.basis, narrow ? 0 : 1, this.coupling);
   }
 
-  guideTerm(k0: number, s: Complex): GuideTerm {
+  guideTerm(k0: number, s: Complex): Float64Array {
     return guideTerm(this.section, this.inside.layers, k0, s);
   }
 

@@ -1,5 +1,5 @@
 /** A sum over spectral components: entry (p, q) of each block of the matrix is Σ weight_pq(node)·Y(node). */
-import { carryToSlot, endInFreeSpace, endInMetal, LINE, OPAQUE } from './transmissionLines.js';
+import { carryToSlot, endInFreeSpace, endInMetal, LINES, MOST_LINES } from './transmissionLines.js';
 
 export interface SpectralRule {
   readonly count: number;
@@ -42,23 +42,20 @@ export interface SpectralPoint {
   sIm: number;
 }
 
-let lines = new Float64Array(128 * LINE);
-let kernels = new Float64Array(128 * 6);
+const line = LINES;
+/** Yxx, Yxy and Yyy of each line, as (re, im) pairs. */
+const y = new Float64Array(6 * MOST_LINES);
 
-function carryLines(rule: SpectralRule, layers: Float64Array, metal: boolean, point: SpectralPoint): void {
-  const { count, squares } = rule;
-  if (lines.length < count * LINE) {
-    lines = new Float64Array(count * LINE);
-    kernels = new Float64Array(count * 6);
+function carryLines({ squares }: SpectralRule, first: number, count: number, side: Side, point: SpectralPoint): void {
+  const { halfWidth, sRe, sIm } = point;
+  const toKx2 = 1 / (halfWidth * halfWidth);
+  for (let i = 0; i < count; i++) {
+    line[10 * i] = squares[2 * (first + i)] * toKx2 + sRe;
+    line[10 * i + 1] = squares[2 * (first + i) + 1] * toKx2 + sIm;
   }
-  const toKx2 = 1 / (point.halfWidth * point.halfWidth);
-  for (let node = 0; node < count; node++) {
-    lines[node * LINE] = squares[2 * node] * toKx2 + point.sRe;
-    lines[node * LINE + 1] = squares[2 * node + 1] * toKx2 + point.sIm;
-  }
-  if (metal) endInMetal(lines, count);
-  else endInFreeSpace(lines, count);
-  carryToSlot(lines, count, layers, point.k0, OPAQUE);
+  if (side.metal) endInMetal(count);
+  else endInFreeSpace(count);
+  carryToSlot(count, side.layers, point.k0, side.opaque);
 }
 
 /**
@@ -68,25 +65,30 @@ function carryLines(rule: SpectralRule, layers: Float64Array, metal: boolean, po
  *
  * The first `teOnly` nodes leave out the part ∝ (e + h), whose pole the caller handles.
  */
-function fillKernels({ count, squares }: SpectralRule, { halfWidth, sRe, sIm }: SpectralPoint, teOnly: number): void {
+function fillKernels(
+  { squares }: SpectralRule,
+  first: number,
+  count: number,
+  teOnly: number,
+  point: SpectralPoint,
+): void {
+  const { halfWidth, sRe, sIm } = point;
   const toKx2 = 1 / (halfWidth * halfWidth);
-  const line = lines;
-  const out = kernels;
   for (let node = 0; node < count; node++) {
-    const at = node * LINE;
-    const kx2Re = squares[2 * node] * toKx2;
-    const kx2Im = squares[2 * node + 1] * toKx2;
+    const at = 10 * node;
+    const kx2Re = squares[2 * (first + node)] * toKx2;
+    const kx2Im = squares[2 * (first + node) + 1] * toKx2;
     const overH = 1 / (line[at + 8] * line[at + 8] + line[at + 9] * line[at + 9]);
     const hRe = (line[at + 6] * line[at + 8] + line[at + 7] * line[at + 9]) * overH;
     const hIm = (line[at + 7] * line[at + 8] - line[at + 6] * line[at + 9]) * overH;
     const kx4 = kx2Re * kx2Re + kx2Im * kx2Im;
     const overKx4 = kx4 === 0 ? 0 : 1 / kx4;
-    if (node < teOnly) {
-      out[6 * node] = -hRe;
-      out[6 * node + 1] = -hIm;
-      out[6 * node + 2] = out[6 * node + 3] = 0;
-      out[6 * node + 4] = -hRe * kx2Re * overKx4;
-      out[6 * node + 5] = -hIm * kx2Re * overKx4;
+    if (first + node < teOnly) {
+      y[6 * node] = -hRe;
+      y[6 * node + 1] = -hIm;
+      y[6 * node + 2] = y[6 * node + 3] = 0;
+      y[6 * node + 4] = -hRe * kx2Re * overKx4;
+      y[6 * node + 5] = -hIm * kx2Re * overKx4;
       continue;
     }
     const overE = 1 / (line[at + 4] * line[at + 4] + line[at + 5] * line[at + 5]);
@@ -101,41 +103,45 @@ function fillKernels({ count, squares }: SpectralRule, { halfWidth, sRe, sIm }: 
     const htIm = hRe * tIm + hIm * tRe;
     const ratioRe = (sRe * kx2Re + sIm * kx2Im) * overKx4;
     const ratioIm = (sIm * kx2Re - sRe * kx2Im) * overKx4;
-    out[6 * node] = kx2Re * etRe - kx2Im * etIm - sRe * htRe + sIm * htIm;
-    out[6 * node + 1] = kx2Re * etIm + kx2Im * etRe - sRe * htIm - sIm * htRe;
-    out[6 * node + 2] = etRe + htRe;
-    out[6 * node + 3] = etIm + htIm;
-    out[6 * node + 4] = ratioRe * etRe - ratioIm * etIm - htRe;
-    out[6 * node + 5] = ratioRe * etIm + ratioIm * etRe - htIm;
+    y[6 * node] = kx2Re * etRe - kx2Im * etIm - sRe * htRe + sIm * htIm;
+    y[6 * node + 1] = kx2Re * etIm + kx2Im * etRe - sRe * htIm - sIm * htRe;
+    y[6 * node + 2] = etRe + htRe;
+    y[6 * node + 3] = etIm + htIm;
+    y[6 * node + 4] = ratioRe * etRe - ratioIm * etIm - htRe;
+    y[6 * node + 5] = ratioRe * etIm + ratioIm * etRe - htIm;
   }
 }
 
-function accumulate({ count, pairs, weights, complexCount, imaginaryWeights }: SpectralRule, sums: Float64Array): void {
-  const y = kernels;
-  for (let pair = 0; pair < pairs; pair++) {
+function accumulate(rule: SpectralRule, first: number, count: number, sums: Float64Array): void {
+  const { weights, complexCount, imaginaryWeights } = rule;
+  const complexEnd = 6 * Math.max(0, Math.min(count, complexCount - first));
+  for (let pair = 0; pair < rule.pairs; pair++) {
     let xxRe = 0;
     let xxIm = 0;
     let xyRe = 0;
     let xyIm = 0;
     let yyRe = 0;
     let yyIm = 0;
-    for (let node = 0; node < complexCount; node++) {
-      const weight = imaginaryWeights[pair * complexCount + node];
-      xxRe -= weight * y[6 * node + 1];
-      xxIm += weight * y[6 * node];
-      xyRe -= weight * y[6 * node + 3];
-      xyIm += weight * y[6 * node + 2];
-      yyRe -= weight * y[6 * node + 5];
-      yyIm += weight * y[6 * node + 4];
+    let real = pair * rule.count + first;
+    let at = 0;
+    for (let imaginary = pair * complexCount + first; at < complexEnd; at += 6) {
+      const re = weights[real++];
+      const im = imaginaryWeights[imaginary++];
+      xxRe += re * y[at] - im * y[at + 1];
+      xxIm += re * y[at + 1] + im * y[at];
+      xyRe += re * y[at + 2] - im * y[at + 3];
+      xyIm += re * y[at + 3] + im * y[at + 2];
+      yyRe += re * y[at + 4] - im * y[at + 5];
+      yyIm += re * y[at + 5] + im * y[at + 4];
     }
-    for (let node = 0; node < count; node++) {
-      const weight = weights[pair * count + node];
-      xxRe += weight * y[6 * node];
-      xxIm += weight * y[6 * node + 1];
-      xyRe += weight * y[6 * node + 2];
-      xyIm += weight * y[6 * node + 3];
-      yyRe += weight * y[6 * node + 4];
-      yyIm += weight * y[6 * node + 5];
+    for (; at < 6 * count; at += 6) {
+      const weight = weights[real++];
+      xxRe += weight * y[at];
+      xxIm += weight * y[at + 1];
+      xyRe += weight * y[at + 2];
+      xyIm += weight * y[at + 3];
+      yyRe += weight * y[at + 4];
+      yyIm += weight * y[at + 5];
     }
     sums[6 * pair] += xxRe;
     sums[6 * pair + 1] += xxIm;
@@ -152,11 +158,15 @@ export interface Side {
   readonly layers: Float64Array;
   readonly metal: boolean;
   readonly teOnly: number;
+  readonly opaque: number;
 }
 
 /** Adds one side's xx, xy and yy sums for each pair to `sums`, as six numbers a pair. Allocates nothing. */
 export function addSide(rule: SpectralRule, side: Side, point: SpectralPoint, sums: Float64Array): void {
-  carryLines(rule, side.layers, side.metal, point);
-  fillKernels(rule, point, side.teOnly);
-  accumulate(rule, sums);
+  for (let first = 0; first < rule.count; first += MOST_LINES) {
+    const count = Math.min(MOST_LINES, rule.count - first);
+    carryLines(rule, first, count, side, point);
+    fillKernels(rule, first, count, side.teOnly, point);
+    accumulate(rule, first, count, sums);
+  }
 }

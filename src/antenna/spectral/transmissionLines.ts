@@ -5,7 +5,13 @@
  */
 import type { Layer } from '../crossSection.js';
 
-/** One spectral component takes LINE numbers: these offsets, each a (re, im) pair. */
+/**
+ * The lines of up to MOST_LINES components, ten numbers each: kt², eI, eV, hI and hV as (re, im) pairs. One fixed
+ * array serves every caller, and the loops below index it with literals, which V8 folds and exported names it does not.
+ */
+const lines = new Float64Array(1280);
+export const LINES = lines;
+export const MOST_LINES = 128;
 export const LINE = 10;
 export const KT2 = 0;
 export const E_CURRENT = 2;
@@ -29,27 +35,26 @@ export function packLayers(layers: readonly Layer[]): Float64Array {
   return packed;
 }
 
-export function endInMetal(lines: Float64Array, count: number): void {
-  for (let at = 0; at < count * LINE; at += LINE) {
-    for (let i = E_CURRENT; i < LINE; i++) lines[at + i] = 0;
-    lines[at + E_CURRENT] = 1;
-    lines[at + H_CURRENT] = 1;
+export function endInMetal(count: number): void {
+  for (let at = 0; at < 10 * count; at += 10) {
+    lines[at + 2] = lines[at + 6] = 1;
+    lines[at + 3] = lines[at + 4] = lines[at + 5] = lines[at + 7] = lines[at + 8] = lines[at + 9] = 0;
   }
 }
 
 /** Free space, with p = exp(jπ/4)·sqrt(−j(kt² − 1)): continuous along the integration path. */
-export function endInFreeSpace(lines: Float64Array, count: number): void {
-  for (let at = 0; at < count * LINE; at += LINE) {
-    const re = lines[at + KT2 + 1];
-    const im = 1 - lines[at + KT2];
+export function endInFreeSpace(count: number): void {
+  for (let at = 0; at < 10 * count; at += 10) {
+    const re = lines[at + 1];
+    const im = 1 - lines[at];
     const large = Math.sqrt((Math.sqrt(re * re + im * im) + Math.abs(re)) / 2);
     const small = im / (2 * large);
     const rootRe = re >= 0 ? large : Math.abs(small);
     const rootIm = re >= 0 ? small : im < 0 ? -large : large;
-    lines[at + E_CURRENT] = lines[at + H_VOLTAGE] = 1;
-    lines[at + E_CURRENT + 1] = lines[at + H_VOLTAGE + 1] = 0;
-    lines[at + E_VOLTAGE] = lines[at + H_CURRENT] = (rootRe - rootIm) * Math.SQRT1_2;
-    lines[at + E_VOLTAGE + 1] = lines[at + H_CURRENT + 1] = (rootRe + rootIm) * Math.SQRT1_2;
+    lines[at + 2] = lines[at + 8] = 1;
+    lines[at + 3] = lines[at + 9] = 0;
+    lines[at + 4] = lines[at + 6] = (rootRe - rootIm) * Math.SQRT1_2;
+    lines[at + 5] = lines[at + 7] = (rootRe + rootIm) * Math.SQRT1_2;
   }
 }
 
@@ -62,13 +67,7 @@ export function endInFreeSpace(lines: Float64Array, count: number): void {
  * C and S are series in z = p²t², taken at z/4ᵏ and doubled k times: no square root or exponential is needed.
  * A layer with Re(pt) > `opaque` restarts the lines, which keeps their ratios and drops their scale.
  */
-export function carryToSlot(
-  lines: Float64Array,
-  count: number,
-  layers: Float64Array,
-  k0: number,
-  opaque: number,
-): void {
+export function carryToSlot(count: number, layers: Float64Array, k0: number, opaque: number): void {
   for (let layer = 0; layer < layers.length; layer += 4) {
     const t = layers[layer] * k0;
     const epsRe = layers[layer + 1];
@@ -78,7 +77,7 @@ export function carryToSlot(
     const overEpsRe = epsRe / (epsRe * epsRe + epsIm * epsIm);
     const overEpsIm = -epsIm / (epsRe * epsRe + epsIm * epsIm);
     const opaqueP2 = (opaque * opaque) / (t * t);
-    for (let at = 0; at < count * LINE; at += LINE) {
+    for (let at = 0; at < 10 * count; at += 10) {
       const p2Re = lines[at] - epsRe * mu;
       const p2Im = lines[at + 1] - epsIm * mu;
       const size = Math.abs(p2Re) + Math.abs(p2Im);

@@ -18,7 +18,7 @@ export default async function sweep(options: Options): Promise<number> {
   const claims = new FolderClaims(parent);
   const bar = await progressBar(options, 'designs');
   return forEachStudy(options, async ({ job, name, source }, isAlone) => {
-    const plan = await inFile(job, () => planOf(job));
+    const plan = await inFile(job, () => planOf(job, 'even'));
     const grid = await inFile(job, () => planSweep(plan));
     const folder = isAlone && options.out !== undefined ? options.out : join(parent, claims.claim(name, source));
     requireWritable(folder);

@@ -8,13 +8,16 @@
  */
 import { SAFETY_MARGIN, worstConstraint } from '../ranking.js';
 import type { SearchTask, Trial } from '../types.js';
-import { continuousIndices } from '../variables.js';
+import { centreOfLevel, continuousIndices, levelAt, relaxedIndices } from '../variables.js';
 import { loadNlopt } from './adapter.js';
+import { Progress } from './Progress.js';
 
 export interface PolishOptions {
   readonly algorithm?: 'LD_SLSQP' | 'LN_COBYLA';
   /** The values whose largest is minimised; by default the first objective's. */
   readonly terms?: (trial: Trial) => readonly number[];
+  /** Also moves discrete variables that have many levels, as if they were continuous. */
+  readonly relaxed?: boolean;
   readonly mostIterations?: number;
   /** Progress below this share of the objective, three iterations in a row, ends the polish. */
   readonly tolerance?: number;
@@ -35,7 +38,7 @@ export async function polish(task: SearchTask, start: Trial, options: PolishOpti
     mostIterations = 40,
     tolerance = 1e-4,
   } = options;
-  const free = continuousIndices(task.levels);
+  const free = options.relaxed ? relaxedIndices(task.levels) : continuousIndices(task.levels);
   if (free.length === 0 || start.outcome !== 'valid') return start;
   const [n, termCount] = [free.length, terms(start).length];
   const rows = termCount + start.constraints.length;
@@ -70,14 +73,14 @@ export async function polish(task: SearchTask, start: Trial, options: PolishOpti
     z: free.map((index) => start.x[index]),
     trial: start,
   };
-  let [stalls, iterations, lastMerit] = [0, 0, Number.POSITIVE_INFINITY];
+  let knownSlopes: number[][] | undefined;
+  const progress = new Progress(tolerance, mostIterations);
   const slopesAt = (z: number[], values: number[]): number[][] => {
-    const merit = meritOf(latest.trial);
-    stalls = Math.abs(merit - lastMerit) < tolerance * Math.max(Math.abs(merit), 0.02) ? stalls + 1 : 0;
-    lastMerit = merit;
-    iterations++;
+    progress.record(meritOf(latest.trial), meritOf(best), best.violation);
     return z.map((value, i) => {
-      const step = value + DIFFERENCE_STEP > 1 ? -DIFFERENCE_STEP : DIFFERENCE_STEP;
+      const levels = task.levels[free[i]];
+      const size = levels > 0 ? Math.ceil(DIFFERENCE_STEP * levels) / levels : DIFFERENCE_STEP;
+      const step = value + size >= 1 ? -size : size;
       const neighbour = evaluate(z.with(i, value + step));
       return usable(neighbour)
         ? valuesOf(neighbour).map((moved, row) => (moved - values[row]) / step)
@@ -92,7 +95,7 @@ export async function polish(task: SearchTask, start: Trial, options: PolishOpti
     start: [...latest.z, ceilingOf(start), slackOf(start)],
     xTolerance: 1e-6,
     mostCalls: algorithm === 'LD_SLSQP' ? 4 * mostIterations : 10 * n * mostIterations,
-    isFinished: () => stalls >= 2 || iterations > mostIterations,
+    isFinished: () => progress.hasEnded,
     objective(point, gradient) {
       const ceilingWeight = termCount > 0 ? 1 : 0;
       gradient?.set([ceilingWeight, weight], n);
@@ -108,9 +111,14 @@ export async function polish(task: SearchTask, start: Trial, options: PolishOpti
       }
       const values = valuesOf(latest.trial);
       if (jacobian) latest.slopes ??= slopesAt(z, values);
+      knownSlopes = latest.slopes ?? knownSlopes;
+      // A relaxed variable is evaluated at its level, and the slopes bridge the rest of the way.
+      const bridge = free.map((index, i) =>
+        task.levels[index] > 0 ? z[i] - centreOfLevel(levelAt(z[i], task.levels[index]), task.levels[index]) : 0,
+      );
       values.forEach((value, row) => {
         const bound = row < termCount ? n : n + 1;
-        out[row] = value - point[bound];
+        out[row] = bridge.reduce((sum, gap, i) => sum + gap * (knownSlopes?.[i][row] ?? 0), value - point[bound]);
         if (!jacobian || !latest.slopes) return;
         for (let i = 0; i < n; i++) jacobian[row * (n + 2) + i] = latest.slopes[i][row];
         jacobian[row * (n + 2) + bound] = -1;

@@ -25,9 +25,9 @@ td.short { white-space: nowrap; }
 tr { break-inside: avoid; }
 th button { all: unset; cursor: pointer; }
 th button:focus-visible { outline: 2px solid #0072b2; }
-th button::after { content: " ↕"; color: #888; }
-th[aria-sort=ascending] button::after { content: " ↑"; color: inherit; }
-th[aria-sort=descending] button::after { content: " ↓"; color: inherit; }
+th button::after { content: "\\a0↕"; color: #888; }
+th[aria-sort=ascending] button::after { content: "\\a0↑"; color: inherit; }
+th[aria-sort=descending] button::after { content: "\\a0↓"; color: inherit; }
 pre { background: #f5f5f5; padding: 10px; font-size: 12.5px; white-space: pre-wrap; }
 @media (max-width: 500px) { table { font-size: 13px; } th, td { padding-right: 8px; } td.long { min-width: 7em; } }
 @media print {

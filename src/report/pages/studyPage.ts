@@ -155,7 +155,16 @@ export function studyFiles(result: Result): Map<string, string> {
     opening(result, crossSection),
     dispersion.length > 0 && section('Scan and dispersion', columns(shown(dispersion))),
     radiationSection(result, radiation),
-    convergence.length > 0 && section('Convergence', columns(shown(convergence))),
+    convergence.length > 0 &&
+      section(
+        'Convergence',
+        columns(
+          shown(convergence),
+          note(
+            'The search runs on a coarser model and fewer frequencies than the final check, so its values differ a little from those above.',
+          ),
+        ),
+      ),
     toleranceSection(result, sensitivity),
     paretoSection(result, pareto),
     section('Warnings', warnings.length > 0 ? markup`<ul id="warnings">${warnings}</ul>` : note('None.')),

@@ -60,7 +60,7 @@ export function legendOf(keys: readonly Key[]): Legend {
 
 /** A titled SVG around a body that is `height` high. */
 export function framed(name: string, title: string, legend: Legend, body: Content, height: number): Figure {
-  const top = 24 + legend.height;
+  const top = (legend.height > 0 ? 30 : 24) + legend.height;
   const svg = markup`<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${WIDTH} ${top + height}" width="${WIDTH}" height="${top + height}" role="img" aria-label="${title}" ${new Markup(FONT)}>
 <rect width="100%" height="100%" fill="#fff"/><text x="8" y="17" font-weight="600">${shortened(title, 58)}</text>
 <g transform="translate(0 20)">${legend.content}</g><g transform="translate(0 ${top})">${body}</g></svg>`;

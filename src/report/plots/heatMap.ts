@@ -78,7 +78,7 @@ ${doubtful.length > 0 && markup`<circle cx="352" cy="14" r="2.5" fill="#fff" str
       },
       color: { type: 'linear', scheme: 'viridis', domain: [low, high], clamp: true },
       marks: [
-        Plot.cell(valued, { x: 'x', y: 'y', fill: 'value', shapeRendering: 'crispEdges' }),
+        Plot.cell(valued, { x: 'x', y: 'y', fill: 'value', inset: -0.2, shapeRendering: 'crispEdges' }),
         Plot.dot(doubtful, { x: 'x', y: 'y', r: 1.8, fill: '#fff', stroke: '#000', strokeWidth: 0.6 }),
       ],
     }),

@@ -1,0 +1,73 @@
+// What the benchmarks share.
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { cpus, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const pathOf = (relative) => fileURLToPath(new URL(relative, import.meta.url));
+export const SYNTH = pathOf('../dist/src/cli/main.js');
+export const machine = () => `${cpus().length} × ${cpus()[0].model}, Node ${process.version}`;
+
+export const layer = (thicknessMm, eps) => ({ thicknessMm, eps, mu: 1, tanDelta: 0 });
+const section = (slotWidthMm, slotCentreMm, fill, cover) => ({
+  wall: 'narrow',
+  wallMm: 10,
+  slotWidthMm,
+  slotCentreMm,
+  fill,
+  cover,
+});
+
+/** Offset slots with fill and cover, as a search meets them. The first is near the main job's answer. */
+export const SECTIONS = [
+  section(3, 2.2, [layer(20.9, 1), layer(2.1, 10)], [layer(0.5, 2)]),
+  section(1, 3, [layer(19, 1), layer(4, 2)], [layer(0.5, 4)]),
+  section(2, 4, [layer(3, 3), layer(20, 1)], [layer(1, 2.2)]),
+];
+
+/** The shortest of several timings, in seconds: the one least disturbed by the rest of the machine. */
+export function shortest(rounds, work) {
+  let best = Number.POSITIVE_INFINITY;
+  for (let round = 0; round < rounds; round++) {
+    const start = performance.now();
+    work();
+    best = Math.min(best, (performance.now() - start) / 1000);
+  }
+  return best;
+}
+
+/** Runs a whole process. Returns its wall time in seconds and what it printed. */
+export function timed(command, args, options = {}) {
+  const start = performance.now();
+  const run = spawnSync(command, args, { encoding: 'utf8', maxBuffer: 1e9, ...options });
+  if (run.error || ![0, 3].includes(run.status)) throw new Error(`${command} failed: ${run.error ?? run.stderr}`);
+  return { seconds: (performance.now() - start) / 1000, stdout: run.stdout, stderr: run.stderr };
+}
+
+const works = (command, args) => spawnSync(command, args, { stdio: 'ignore' }).status === 0;
+
+/** The Python that has NumPy and SciPy, if there is one. */
+export const PYTHON = ['python3', 'python'].find((name) => works(name, ['-c', 'import numpy, scipy']));
+
+export function python(script, args, input) {
+  // Settings that pin OpenBLAS to an old processor would slow the baseline.
+  const { OPENBLAS_CORETYPE: _core, OPENBLAS_L2_SIZE: _cache, ...env } = process.env;
+  const { seconds, stdout } = timed(PYTHON, ['-B', pathOf(`baselines/${script}`), ...args], {
+    input: JSON.stringify(input),
+    env,
+  });
+  return { processSeconds: seconds, ...JSON.parse(stdout) };
+}
+
+export function inScratchFolder(work) {
+  const folder = mkdtempSync(join(tmpdir(), 'leaky-synth-bench-'));
+  try {
+    return work(folder);
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}
+
+export const verdict = (ratio, target) =>
+  `${Number(ratio.toPrecision(3))}× (target ${target}×: ${ratio >= target ? 'reached' : 'MISSED'})`;
