@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { setFlagsFromString } from 'node:v8';
 import { parseCommand } from './arguments.js';
 import { EXIT, exitStatusOf } from './exitStatus.js';
 import { claimStandardOutput, complain, flushed } from './terminal.js';
@@ -23,6 +24,8 @@ async function main(): Promise<number> {
   }
 }
 
+// V8 mistakes the solver's short-lived objects for long-lived ones, which costs a batch a quarter of its time.
+setFlagsFromString('--no-allocation-site-pretenuring');
 const status = await main();
 await flushed();
 // A study may have left timers behind.

@@ -90,7 +90,8 @@ export class Ledger implements SearchTask {
   }
 
   private record(x: readonly number[], evaluation: Evaluation): Trial {
-    const trial: Trial = { ...evaluation, x };
+    const { objectives, terms, constraints, violation, outcome } = evaluation;
+    const trial: Trial = { objectives, terms, constraints, violation, outcome, x };
     this.evaluations++;
     if (trial.outcome === 'failed') this.failures++;
     if (!this.best || byMerit(trial, this.best) < 0) {

@@ -7,9 +7,9 @@ import { type DispersionPoint, isSolved, isTrusted } from '../antenna/points.js'
 import { SAFETY_MARGIN } from '../optimize/ranking.js';
 import type { Evaluation, Problem } from '../optimize/types.js';
 import { type Antenna, crossSectionOf, FIT_TOLERANCE_MM } from './Antenna.js';
-import { analysisOf } from './analysisOf.js';
 import { antennaOf, type Design } from './Design.js';
 import type { Limit, NamedMetric } from './goals.js';
+import { LazyAnalysis } from './LazyAnalysis.js';
 import type { Analysis } from './Metric.js';
 import { type Measurement, measure } from './measure.js';
 import type { Plan } from './Plan.js';
@@ -99,7 +99,7 @@ export function assess(
   const modes = level === 'checked' ? solver.checked() : solver.quick(level, ({ point }) => isUsable(plan, point));
   const solved = modes.length === frequenciesGHz.length && modes.every(({ point }) => isSolved(point));
   const analysis = solved
-    ? analysisOf(plan, antenna, modes as Mode[], level === 'checked' ? solver.finestLevel : level)
+    ? new LazyAnalysis(plan, antenna, modes as Mode[], level === 'checked' ? solver.finestLevel : level)
     : undefined;
   const measurements = new Map<NamedMetric, Measurement>();
   const misfit = plan.fitRules.reduce((sum, rule) => {

@@ -93,7 +93,10 @@ export function outsideRule(
   const height = Math.max(least, Math.min(0.85 * reach, HIGHEST_U));
   // Negative layers have complex poles near the real axis, which need shorter panels.
   const tail = cover.every(isOrdinary) ? resolution.tail : { ...resolution.tail, halfOctaves: 2 };
-  const panels = tailFor(cover, 2 * Math.max(reach, height), w, 1.3 * point.k0, { ...resolution, tail });
+  const panels = tailFor(cover, 2 * Math.max(reach, height), w, 1.3 * point.k0, {
+    settledDepth: resolution.settledDepth,
+    tail,
+  });
   const frequency = 2 * (1 + thicknessOf(cover) / w / 2);
   if (!(panels[0].from * frequency < 2 * LONGEST_PATH_U)) {
     throw new Unresolvable('the cover is too thick, or one of its surface waves too slow, for the integration path');

@@ -17,7 +17,7 @@ export function tailFor(
   start: number,
   halfWidthMm: number,
   k0: number,
-  resolution: Resolution,
+  resolution: Pick<Resolution, 'settledDepth' | 'tail'>,
 ): TailPanel[] {
   const opaque = layers.length === 0 ? 0 : (resolution.settledDepth * halfWidthMm) / layers[0].thicknessMm;
   const quasiStatic = resolution.settledDepth * Math.sqrt(densest(layers)) * k0 * halfWidthMm;

@@ -59,6 +59,7 @@ export type Minimize = (job: NloptJob) => void;
 
 /** NLopt's only tolerance is relative, so variables are moved away from zero. */
 const SHIFT = 2;
+const MOST_IDLE_CALLS = 10_000;
 
 function requireWithoutHandlers(): NloptModule {
   const events = ['uncaughtException', 'unhandledRejection'];
@@ -77,10 +78,14 @@ function runJob(nlopt: NloptModule, job: NloptJob): void {
   const shifted = (values: readonly number[]): number[] => values.map((value) => value + SHIFT);
   const errors: unknown[] = [];
   let calls = 0;
-  // Throwing through WebAssembly would corrupt its stack, so after an error the callbacks go flat instead.
+  let idleCalls = 0;
+  // Throwing through WebAssembly leaks its memory, so a finished run goes flat, and is cut short only if it drags on.
   const guarded = (x: Float64Array, outputs: (Float64Array | null)[], call: (x: number[]) => void): void => {
     for (const output of outputs) output?.fill(0);
-    if (errors.length > 0 || calls > job.mostCalls || job.isFinished?.()) return;
+    if (errors.length > 0 || calls > job.mostCalls || job.isFinished?.()) {
+      if (++idleCalls > MOST_IDLE_CALLS) throw new Error('finished');
+      return;
+    }
     const copy = job.start.map((_, i) => clamp(x[i] - SHIFT, job.lower[i], job.upper[i]));
     try {
       if (copy.every(Number.isFinite)) call(copy);

@@ -21,7 +21,7 @@ function targetMarks(targets: readonly Pair[], toleranceDeg: number, holdsLine: 
     marks: [
       holdsLine ? Plot.areaY(ends, { ...span, fill: BAND }) : null,
       Plot.line(ends, { stroke: '#767676', strokeDasharray: '2 3', strokeWidth: 1 }),
-      Plot.ruleX(targets as Pair[], { ...span, stroke: TARGET, strokeWidth: 2, marker: 'tick' }),
+      Plot.ruleX(targets as Pair[], { ...span, stroke: TARGET, strokeWidth: 2.5 }),
       Plot.dot(targets as Pair[], { stroke: TARGET, r: 4 }),
     ],
     keys: [

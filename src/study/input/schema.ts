@@ -149,7 +149,7 @@ const hasMethod = (value: unknown, method: string): boolean => typeof Object(val
 
 export const studySchema = object({
   $schema: z.string().optional(),
-  name: text.min(1).optional(),
+  name: z.string().min(1).max(CEILINGS.nameLength).optional(),
   description: z.string().max(10_000).optional(),
   antenna,
   band: z.union([frequency, object({ from: frequency, to: frequency, points: whole(1, CEILINGS.points).optional() })]),
