@@ -1,0 +1,32 @@
+#!/bin/bash
+#SBATCH --job-name=leaky-synth
+#SBATCH --array=0-7
+#SBATCH --cpus-per-task=1
+#SBATCH --time=01:00:00
+#
+# Runs one share of a batch for each task of the array; see docs/clusters.md.
+#
+#   sbatch --array=0-15 synth-array.sbatch OUT STUDY...
+#
+# SYNTH   the path of the synth command, if it is not on the PATH or in ./node_modules/.bin
+# SHARDS  the number of shares, when the array holds only some of them
+set -euo pipefail
+
+if [ "$#" -lt 2 ]; then
+  echo "usage: sbatch --array=0-N $0 OUT STUDY..." >&2
+  exit 2
+fi
+out=$1
+shift
+PATH="$PWD/node_modules/.bin:$PATH"
+if [ -z "${SHARDS:-}" ] && [ "$SLURM_ARRAY_TASK_MAX" -ne $((SLURM_ARRAY_TASK_COUNT - 1)) ]; then
+  echo "Number the array from 0 without gaps, or set SHARDS to the whole number of shares." >&2
+  exit 2
+fi
+
+status=0
+"${SYNTH:-synth}" --out "$out" --workers "${SLURM_CPUS_PER_TASK:-1}" \
+  --shard "$SLURM_ARRAY_TASK_ID/${SHARDS:-$SLURM_ARRAY_TASK_COUNT}" -- "$@" || status=$?
+
+# An unmet study is a result, not a failed job.
+[ "$status" -eq 3 ] || exit "$status"

@@ -1,0 +1,85 @@
+import { expect, it } from 'vitest';
+import { besselEnvelope, besselJ } from '../src/numerics/bessel.js';
+import { bracketedRoot } from '../src/numerics/bracketedRoot.js';
+import { add, complex, distance, div, mul, sub } from '../src/numerics/complex.js';
+import { complexZeros } from '../src/numerics/complexZeros.js';
+import { contourRule } from '../src/numerics/contourRule.js';
+import { forEachGaussNode } from '../src/numerics/gaussLegendre.js';
+import { backSubstitute, eliminateToFirst } from '../src/numerics/symmetricElimination.js';
+
+/** Bessel's integral (DLMF 10.9.2), for which the midpoint rule converges geometrically. */
+function besselIntegral(order, re, im) {
+  const count = 600;
+  let sum = complex(0);
+  for (let i = 0; i < count; i++) {
+    const angle = (Math.PI * (i + 0.5)) / count;
+    const [a, b] = [re * Math.sin(angle) - order * angle, im * Math.sin(angle)];
+    sum = add(sum, complex((Math.cos(a) * Math.cosh(b)) / count, (-Math.sin(a) * Math.sinh(b)) / count));
+  }
+  return sum;
+}
+
+it.each([
+  [1e-9, 0],
+  [0.3, 0.3],
+  [2.5, 2],
+  [17, 1],
+  [140, 0],
+])('Bessel functions at %d + %dj match their integral', (re, im) => {
+  const values = new Float64Array(72);
+  besselJ(re, im, 36, values);
+  for (const order of [0, 1, 7, 35]) {
+    expect(distance(complex(values[2 * order], values[2 * order + 1]), besselIntegral(order, re, im))).toBeLessThan(
+      1e-9,
+    );
+  }
+});
+
+it('the envelope, times exp(jx), is the Bessel function', () => {
+  const values = new Float64Array(16);
+  besselEnvelope(21, 8, values);
+  for (const order of [0, 1, 7]) {
+    expect(values[2 * order] * Math.cos(21) - values[2 * order + 1] * Math.sin(21)).toBeCloseTo(
+      besselIntegral(order, 21, 0).re,
+      11,
+    );
+  }
+});
+
+it('an n-point Gauss rule is exact to degree 2n − 1', () => {
+  let sum = 0;
+  forEachGaussNode(0, 2, 5, (x, weight) => {
+    sum += weight * x ** 9;
+  });
+  expect(sum).toBeCloseTo(2 ** 10 / 10, 10);
+});
+
+it.each([1, 1e-4])('the contour passes above a pole at %d', (pole) => {
+  const rule = contourRule([complex(1, 1), complex(3)], { singularities: [complex(pole)], frequency: 0.1 }, 9);
+  const integral = rule.reduce(
+    (sum, { at, weight }) => add(sum, div(weight, sub(mul(at, at), complex(pole * pole)))),
+    complex(0),
+  );
+  const exact = complex(Math.log((3 - pole) / (3 + pole)) / (2 * pole), -Math.PI / (2 * pole));
+  expect(distance(integral, exact) * pole).toBeLessThan(1e-8);
+});
+
+it('every zero in a region is found, close ones too, and none outside it', () => {
+  const inside = [complex(0.2, 0.5), complex(0.2005, 0.5), complex(0.8, 0.1)];
+  const f = (z) => [...inside, complex(1.5, 0.5)].reduce((product, zero) => mul(product, sub(z, zero)), complex(1));
+  const zeros = complexZeros(f, { at: complex, locate: (z) => [z.re, z.im] }, []).sort((a, b) => a.re - b.re);
+  expect(zeros.map((zero, i) => distance(zero, inside[i]) < 1e-9)).toEqual([true, true, true]);
+});
+
+it('a bracketed root is found to the tolerance', () => {
+  expect(bracketedRoot((x) => x ** 3 - 2, 0, 50, 1e-12)).toBeCloseTo(Math.cbrt(2), 11);
+});
+
+it('elimination gives the Schur complement and the solution', () => {
+  // M = [[2, j], [j, 1]] and v = (1, 1) give x = ((1 − j)/3, (2 − j)/3) and vᵀx = 1 − 2j/3.
+  const matrix = Float64Array.of(0, 0, 0, 0, 0, 0, 1, 0, 2, 0, 0, 0, 1, 0, 0, 1, 1, 0);
+  eliminateToFirst(matrix, 3);
+  expect(distance(complex(matrix[0], matrix[1]), complex(-1, 2 / 3))).toBeLessThan(1e-14);
+  const [x, y] = backSubstitute(matrix, 3);
+  expect(distance(x, complex(1 / 3, -1 / 3)) + distance(y, complex(2 / 3, -1 / 3))).toBeLessThan(1e-14);
+});

@@ -1,0 +1,135 @@
+import { describe, expect, it } from 'vitest';
+import { FarField } from '../src/antenna/radiation/FarField.js';
+import { hansenWoodyardLength, leakedPower, lengthForLeakedPower } from '../src/antenna/radiation/lengths.js';
+import { lineSourceIntensity } from '../src/antenna/radiation/lineSource.js';
+import { measureLobes } from '../src/antenna/radiation/lobes.js';
+import { Radiation } from '../src/antenna/radiation/Radiation.js';
+import { wallLossShift } from '../src/antenna/wallLoss.js';
+import { broad, closedBeta, k0At, layer, modesOf, narrow, pointOf } from './support/sections.js';
+
+const modeOf = (section, model = 'full-wave') => modesOf(section, [9], model)[0];
+const lobesOf = (beta, alpha, length) =>
+  measureLobes((angle) => lineSourceIntensity(beta, alpha, length, Math.cos(angle)), length);
+
+describe('the line source', () => {
+  it.each([40, 60, 90])('at %d° has the uniform source’s side lobe and beamwidth', (degrees) => {
+    const [angle, wavelengths] = [(degrees * Math.PI) / 180, 100];
+    const lobes = lobesOf(Math.cos(angle), 0, 2 * Math.PI * wavelengths);
+    expect(lobes.peakAngle).toBeCloseTo(angle, 6);
+    expect(10 * Math.log10(lobes.sideLobe)).toBeCloseTo(-13.26, 2);
+    expect(lobes.beamwidth / (0.886 / (wavelengths * Math.sin(angle)))).toBeCloseTo(1, 3);
+  });
+
+  it('that leaks everything has a beamwidth of 2α/sin θ and no side lobe', () => {
+    const lobes = lobesOf(0.6, 0.01, 3000);
+    expect(lobes.beamwidth / (0.02 / 0.8)).toBeCloseTo(1, 3);
+    expect(lobes.sideLobe).toBeNull();
+  });
+
+  it('at endfire has a beamwidth of 2·sqrt(0.886 λ/L)', () => {
+    expect(lobesOf(1, 0, 2 * Math.PI * 100).beamwidth / (2 * Math.sqrt(0.886 / 100))).toBeCloseTo(1, 2);
+  });
+});
+
+describe('the far field', () => {
+  it('of a long, barely leaking slot has directivity 4L/λ and is even across', () => {
+    const radiation = new Radiation(modeOf(broad({ slotCentreMm: 11.3, slotWidthMm: 0.1 }), 'uniform'), 5000);
+    expect(10 ** (radiation.beam.directivityDbi / 10) / ((4 * 5000 * k0At(9)) / (2 * Math.PI))).toBeCloseTo(1, 2);
+    expect(radiation.beam.sideLobeDb).toBeCloseTo(-13.2, 0);
+    expect(radiation.patterns.acrossDb(70)).toBeCloseTo(0, 2);
+  });
+
+  it('of a bare uniform slot is the line source times sin²θ, so its peak lies toward broadside', () => {
+    const mode = modeOf(narrow(), 'uniform');
+    const { patterns, beam } = new Radiation(mode, 150);
+    const element = (degrees) => patterns.scanPlaneDb(degrees) - patterns.lineSourceDb(degrees);
+    expect(element(30) - element(90)).toBeCloseTo(10 * Math.log10(0.25), 6);
+    expect(beam.peakFromAxisDeg).toBeGreaterThan(mode.point.angleFromAxisDeg + 0.3);
+  });
+
+  // The far field is scaled by the guided power, from the equation's slope; the budget comes from α.
+  it.each([
+    ['no cover', narrow({ slotWidthMm: 0.1, slotCentreMm: 2 })],
+    ['a cover', narrow({ slotWidthMm: 0.1, cover: [layer(1, 4)] })],
+    ['two surface waves', narrow({ cover: [layer(4, 10)] })],
+    ['a negative cover', narrow({ cover: [layer(0.5, -10)] })],
+    [
+      'every loss',
+      narrow({ cover: [layer(2, 4, 1, 0.05)], fill: [layer(20), layer(3, 3, 1, 0.01)], conductivity: 1e7 }),
+    ],
+    [
+      'a broad-wall slot',
+      broad({ slotWidthMm: 3, slotCentreMm: 9, fill: [layer(7), layer(3, 2)], cover: [layer(1, 3)] }),
+    ],
+  ])('over the half space carries the budget’s radiated power, with %s', (_, section) => {
+    const mode = modeOf(section);
+    const field = new FarField(mode, 6000);
+    const { budget, beam } = new Radiation(mode, 6000);
+    expect(Math.abs(field.totalPower() / field.radiator.guidedPower() / budget.radiated - 1)).toBeLessThan(0.02);
+    expect(Object.values(budget).reduce((sum, part) => sum + part)).toBeCloseTo(1, 9);
+    expect(budget.surfaceWave > 0).toBe(section.cover.length > 0);
+    expect(beam.gainDbi - beam.directivityDbi).toBeCloseTo(10 * Math.log10(budget.radiated), 9);
+  });
+});
+
+describe('the power budget', () => {
+  it('gives a slow wave’s loss to the surface wave alone', () => {
+    const { budget, beam } = new Radiation(
+      modeOf(narrow({ slotWidthMm: 2, fill: [layer(12), layer(11, 2)], cover: [layer(3, 10)] })),
+      600,
+    );
+    expect(budget).toMatchObject({ radiated: 0, dielectricHeat: 0, wallHeat: 0 });
+    expect(budget.surfaceWave).toBeGreaterThan(0.2);
+    expect(beam.gainDbi).toBeNull();
+  });
+
+  it('heats a filled guide as α = ε·tanδ/2β says', () => {
+    const mode = modeOf(broad({ slotCentreMm: 11.5, fill: [layer(10, 1.3, 1, 1e-3)] }), 'uniform');
+    const alpha = (1.3 * 1e-3) / (2 * Math.sqrt(closedBeta(9) ** 2 + 0.3));
+    expect(new Radiation(mode, 600).budget.dielectricHeat).toBeCloseTo(1 - Math.exp(-2 * alpha * k0At(9) * 600), 6);
+  });
+
+  it('has no answer below cut-off', () => {
+    expect(new Radiation(modesOf(narrow(), [5])[0], 600)).toMatchObject({ budget: null, beam: null, patterns: null });
+  });
+});
+
+describe('wall loss', () => {
+  // Pozar, Microwave Engineering: α = Rs·(2bπ² + a³k²)/(a³·b·β·k·η), in SI units, for a guide filled with ε.
+  function textbookAlphaOverK0(eps) {
+    const [a, b, k0] = [0.023, 0.01, 1000 * k0At(9)];
+    const k = k0 * Math.sqrt(eps);
+    const beta = Math.sqrt(k * k - (Math.PI / a) ** 2);
+    const resistance = Math.sqrt((Math.PI * 9e9 * 4e-7 * Math.PI) / 5.8e7);
+    return (
+      (resistance * (2 * b * Math.PI ** 2 + a ** 3 * k * k)) /
+      (a ** 3 * b * beta * k * (376.7303 / Math.sqrt(eps))) /
+      k0
+    );
+  }
+
+  it.each([1, 2.5])('is the closed guide’s textbook attenuation, for either wall and ε = %d', (eps) => {
+    const beta = Math.sqrt(closedBeta(9) ** 2 + eps - 1);
+    for (const section of [
+      narrow({ fill: [layer(9, eps), layer(14, eps)] }),
+      broad({ fill: [layer(4, eps), layer(6, eps)] }),
+    ]) {
+      expect(
+        -wallLossShift({ ...section, conductivity: 5.8e7 }, 9).im / (2 * beta) / textbookAlphaOverK0(eps),
+      ).toBeCloseTo(1, 5);
+    }
+  });
+
+  it('adds to α', () => {
+    const point = pointOf(broad({ slotCentreMm: 11.5, conductivity: 5.8e7 }), 9, 'uniform');
+    expect(point.alphaOverK0 / textbookAlphaOverK0(1)).toBeCloseTo(1, 3);
+  });
+});
+
+it('the length for a leaked power leaks that power, and the Hansen–Woodyard length lags by π', () => {
+  const point = { frequencyGHz: 9, betaOverK0: 1.05, alphaOverK0: 0.01 };
+  expect(lengthForLeakedPower(point, 0.9)).toBeCloseTo(Math.LN10 / (0.02 * k0At(9)), 9);
+  expect(leakedPower(point, lengthForLeakedPower(point, 0.9))).toBeCloseTo(0.9, 12);
+  expect(hansenWoodyardLength(point)).toBeCloseTo((10 * 299.792458) / 9, 6);
+  expect(hansenWoodyardLength({ ...point, betaOverK0: 0.9 })).toBeNaN();
+});

@@ -1,0 +1,52 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, it } from 'vitest';
+import { jsonLines, ROOT, workspace } from './support/command.js';
+
+const STUDIES = join(ROOT, 'studies');
+const MAIN_JOB = join(STUDIES, 'scan30deg.ts');
+
+it('scan30deg is met within 1.81° for at least 19 of seeds 1 to 20', () => {
+  const space = workspace({
+    'seeds.ts': `import study from ${JSON.stringify(MAIN_JOB)};\nexport default Array.from({ length: 20 }, (_, i) => ({ ...study, seed: i + 1 }));`,
+  });
+  const results = jsonLines(space.synth('seeds.ts', '--json').stdout);
+  const good = results.filter(({ status, metrics }) => status === 'met' && metrics.scanNonlinearity <= 1.81);
+  expect(good.length).toBeGreaterThanOrEqual(19);
+  for (const { points, metrics } of good) {
+    expect(
+      Math.max(Math.abs(points[0].angleFromAxisDeg - 60), Math.abs(points[12].angleFromAxisDeg - 30)),
+    ).toBeLessThanOrEqual(0.1);
+    expect(metrics.leakedPower).toBeGreaterThanOrEqual(0.9);
+  }
+});
+
+it('scan30deg gives the same result with one worker and with two', () => {
+  const [one, two] = ['1', '2'].map((workers) => workspace().synth(MAIN_JOB, '--json', '--workers', workers));
+  expect([one.status, one.stdout]).toEqual([0, two.stdout]);
+});
+
+it('every example study is met, and has a report without a broken figure', () => {
+  const space = workspace();
+  const { status, stdout } = space.synth(STUDIES, join(STUDIES, 'batch'), '--json');
+  expect(jsonLines(stdout).map((result) => result.status)).toEqual(new Array(14).fill('met'));
+  expect(status).toBe(0);
+  for (const [name, text] of Object.entries(space.tree('results')))
+    if (/\.(html|svg)$/.test(name)) expect(text, name).not.toMatch(/NaN|undefined|⚠/);
+});
+
+it('every figure of the paper has a sweep that runs', () => {
+  const space = workspace();
+  expect(space.synth('sweep', join(STUDIES, 'paper')).status).toBe(0);
+  expect(readdirSync(space.path('results')).sort()).toEqual([3, 4, 5, 6, 7, 8].map((number) => `figure${number}`));
+  for (const figure of [
+    'figure3/beta',
+    'figure4/beta',
+    'figure5/beta',
+    'figure6/beta-map-9GHz',
+    'figure7/beta-map-9GHz',
+    'figure8/line-source',
+  ]) {
+    expect(space.read(`results/${figure}.svg`)).toMatch(/aria-label="(line|cell)"/);
+  }
+});

@@ -1,0 +1,244 @@
+import { readFileSync } from 'node:fs';
+import Ajv from 'ajv';
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { InputError, solve } from '../src/index.js';
+import { crossSectionOf } from '../src/study/Antenna.js';
+import { searchProblem } from '../src/study/assess.js';
+import { GUIDES } from '../src/study/catalogue/guides.js';
+import { MATERIALS } from '../src/study/catalogue/materials.js';
+import { antennaOf } from '../src/study/Design.js';
+import { planStudy } from '../src/study/Plan.js';
+import { fixed, quick } from './support/studies.js';
+
+const antennaAt = (study, x = []) => antennaOf(planStudy(study).space.designAt(x));
+const sheet = (changes) => ({ cover: { thickness: '1 mm', eps: 2, ...changes } });
+const wideBand = { from: '8 GHz', to: '11 GHz' };
+
+it.each([
+  [fixed({ minimise: 'gain' }), /study: unknown key 'minimise'. Did you mean 'minimize'\?$/],
+  [fixed({}, { slot: { widht: '1 mm' } }), /^antenna.slot: unknown key 'widht'. Did you mean 'width'\?$/],
+  [fixed({}, sheet({ epsilon: 2, eps: undefined })), /antenna.cover: unknown key 'epsilon'. Did you mean 'eps'/],
+  [fixed({}, sheet({ eps: { mn: 2, max: 3 } })), /^antenna.cover.eps: unknown key 'mn'. Did you mean 'min'\?$/],
+  [fixed({}, sheet({ eps: { oneof: [2, 3] } })), /Did you mean 'oneOf'/],
+  [fixed({}, sheet({ eps: { min: 2 } })), /^antenna.cover.eps.max: is missing/],
+  [fixed({}, sheet({ eps: { oneOf: [] } })), /eps.oneOf: is empty/],
+  [fixed({}, sheet({ thickness: 0.5 })), /antenna.cover.thickness: 0.5 has no unit. Write it like '0.5 mm'/],
+  [fixed({}, sheet({ thickness: '1,500 mm' })), /antenna.cover.thickness: '1,500 mm' is ambiguous/],
+  [fixed({}, sheet({ thickness: '-1 mm' })), /antenna.cover.thickness: '-1 mm' must be from 0/],
+  [fixed({}, sheet({ thickness: { min: 1, max: '2 mm' } })), /thickness.min: 1 has no unit/],
+  [fixed({}, sheet({ eps: Number.NaN })), /antenna.cover.eps: NaN/],
+  [fixed({}, sheet({ eps: null })), /antenna.cover.eps: expected a number/],
+  [fixed({}, sheet({ eps: 0 })), /antenna.cover.eps: 0 must be/],
+  [fixed({}, sheet({ eps: { min: 4, max: 2 } })), /antenna.cover.eps: min \(4\) is above max \(2\)/],
+  [fixed({}, sheet({ material: 'PTFE' })), /both a material and eps/],
+  [fixed({}, sheet({ eps: undefined })), /needs eps or a material/],
+  [fixed({}, sheet({ eps: undefined, material: 'rexolit' })), /Did you mean 'Rexolite'/],
+  [fixed({}, sheet({ thickness: 'stock' })), /only a material has stock/],
+  [
+    fixed({}, { cover: { material: 'RO3010', thickness: { min: '5 mm', max: '6 mm', stock: true } } }),
+    /no stock thickness.*1.27/,
+  ],
+  [
+    fixed(
+      {},
+      {
+        cover: [
+          { thickness: '1 mm', eps: 2 },
+          { thickness: '1 GHz', eps: 2 },
+        ],
+      },
+    ),
+    /antenna.cover\[1\].thickness/,
+  ],
+  [
+    fixed({}, { cover: new Array(17).fill({ thickness: '1 mm', eps: 2 }) }),
+    /antenna.cover: is too long. The limit is 16/,
+  ],
+  [fixed({}, { fill: { thickness: '1 mm', eps: -2 } }), /only a cover may be negative/],
+  [fixed({}, { fill: { thickness: '1 mm', eps: 2, side: 'fra' } }), /Did you mean 'far'/],
+  [fixed({}, { fill: { thickness: '24 mm', eps: 2 } }), /antenna.fill: the layers are thicker than the guide, by 1 mm/],
+  [fixed({}, { slot: { width: '11 mm' } }), /antenna.slot.width: the slot is wider than its wall/],
+  [fixed({}, { slot: { width: { min: '11 mm', max: '12 mm' } } }), /wider than its wall, by at least 1 mm/],
+  [fixed({}, { slot: { width: '2 mm', offset: '0 mm' } }), /antenna.slot.offset.*slot's centre/],
+  [fixed({}, { guide: 'WR-91' }), /antenna.guide: no guide is called 'WR-91'. Did you mean 'WR-\d+'/],
+  [fixed({}, { guide: 'WR-2.8' }), /no guide is called/],
+  [fixed({}, { guide: { width: '10 mm', height: '23 mm' } }), /height exceeds the width/],
+  [fixed({}, { guide: { width: '23 m', height: '10 m' } }), /antenna.guide: spans .* wavelengths/],
+  [fixed({}, { metal: 'coper' }), /Did you mean 'copper'/],
+  [fixed({ band: 9 }), /band: 9 has no unit. Write it like '9 GHz'/],
+  [fixed({ band: undefined }), /band: is missing/],
+  [fixed({ band: { from: '11 GHz', to: '8 GHz' } }), /band: from .* is above to/],
+  [fixed({ band: { ...wideBand, points: 1e9 } }), /band.points: .* from 1 to 5001/],
+  [fixed({ band: { ...wideBand, points: 1 } }), /band.points: one point/],
+  [quick({ band: { from: '3 GHz', to: '5 GHz' } }), /band: lies wholly below cut-off.*6.517 GHz/],
+  [quick({ scan: { from: '30 deg', to: '60 deg' } }), /scan: the beam is asked to move backward/],
+  [quick({ scan: { from: '60 deg', to: '30 deg', measuredFrom: 'broadside' } }), /backward/],
+  [quick({ scan: { from: '120 deg', to: '100 deg' } }), /scan.from: 120 deg from the axis is backward/],
+  [
+    quick({ scan: { table: [{ frequency: '12 GHz', angle: '40 deg' }] } }),
+    /scan.table\[0\]: 12 GHz lies outside the band/,
+  ],
+  [
+    quick({ limits: { leakedPowr: { min: 0.9 } } }),
+    /limits: no metric is called 'leakedPowr'. Did you mean 'leakedPower'/,
+  ],
+  [quick({ minimize: 'constructor' }), /no metric is called/],
+  [fixed({ limits: { gain: { min: 10 } } }), /gain needs antenna.length/],
+  [quick({ limits: { totalThickness: { max: '2 GHz' } } }), /limits.totalThickness.max: '2 GHz' has no unit of length/],
+  [quick({ metrics: { a: 'x' } }), /metrics.a: expected a function/],
+  [quick({ optimizer: 'cobila' }), /Did you mean 'cobyla'/],
+  [quick({ optimizer: 'de', minimize: ['scanError', 'totalThickness'] }), /takes one objective/],
+  [quick({ tolerances: { fill: { eps: 0.1 } } }), /tolerances.fill: .* the antenna has 0/],
+  [quick({ seed: 1.5 }), /seed: 1.5 must be a whole number/],
+  ['text', /study: expected an object/],
+])('a bad study is refused with its field and the mend: %#', (study, message) => {
+  expect(() => planStudy(study)).toThrow(InputError);
+  expect(() => planStudy(study)).toThrow(message);
+});
+
+it('a band that only the fill brings above cut-off is accepted', () => {
+  const fill = { thickness: { min: '0 mm', max: '20 mm' }, eps: { min: 1, max: 10 } };
+  expect(planStudy(quick({ band: { from: '2.4 GHz', to: '2.5 GHz' } }, { fill })).space.variables).toHaveLength(4);
+});
+
+it('any change to a study gives a plan or an InputError', () => {
+  const study = quick(
+    { limits: { leakedPower: { min: 0.5 } }, tolerances: { cover: { eps: '1 %' } } },
+    { fill: [{ material: 'PTFE', thickness: 'stock' }] },
+  );
+  const pathsOf = (node) =>
+    node instanceof Object
+      ? Object.entries(node).flatMap(([key, value]) => [[key], ...pathsOf(value).map((path) => [key, ...path])])
+      : [];
+  const values = fc.oneof(
+    fc.anything({ maxDepth: 2 }),
+    fc.constantFrom(
+      '0 mm',
+      '1 km',
+      '1e-9 mm',
+      '9 GHz',
+      'any',
+      'stock',
+      { oneOf: [1, '2 mm'] },
+      { min: 1, max: 2, step: 1e-9 },
+    ),
+  );
+  fc.assert(
+    fc.property(fc.constantFrom(...pathsOf(study)), values, (path, value) => {
+      const changed = structuredClone(study);
+      path.slice(0, -1).reduce((node, key) => node[key], changed)[path.at(-1)] = value;
+      let outcome: unknown;
+      try {
+        const problem = searchProblem(planStudy(changed));
+        outcome = problem.evaluate(problem.levels.map(() => 0.5)).violation;
+      } catch (error) {
+        outcome = error;
+      }
+      expect(Number.isFinite(outcome) || outcome instanceof InputError, String(outcome)).toBe(true);
+    }),
+    { seed: 1, numRuns: 1500 },
+  );
+});
+
+it('fill stacks from each side in the order given, and a layer of zero thickness is absent', () => {
+  const fill = [
+    ['far', 1, 2],
+    ['slot', 2, 3],
+    ['far', 3, 4],
+    ['slot', 0, 9],
+    ['slot', 4, 5],
+  ].map(([side, mm, eps]) => ({ side, thickness: `${mm} mm`, eps }));
+  const section = crossSectionOf(antennaAt(fixed({}, { fill })));
+  expect(section.fill.map(({ thicknessMm, eps }) => [thicknessMm, eps])).toEqual([
+    [2, 3],
+    [4, 5],
+    [13, 1],
+    [3, 4],
+    [1, 2],
+  ]);
+});
+
+it('a stepped range holds both its ends and nothing between its steps', () => {
+  const study = quick({}, sheet({ thickness: { min: '0.1 mm', max: '0.4 mm', step: '0.1 mm' } }));
+  expect([0, 0.3, 0.6, 1].map((x) => antennaAt(study, [x]).cover[0].thicknessMm)).toEqual([0.1, 0.2, 0.3, 0.4]);
+});
+
+describe('violations are graded', () => {
+  const violations = (antenna, xs) =>
+    xs.map((x) => searchProblem(planStudy(quick({}, { cover: undefined, ...antenna }))).evaluate([x]).violation);
+  const rising = (values) => values.every((value, i) => value > (values[i - 1] ?? 0));
+
+  it('for a slow wave', () => {
+    expect(rising(violations({ fill: { thickness: '12 mm', eps: { min: 3, max: 9 } } }, [0, 0.3, 0.6, 1]))).toBe(true);
+  });
+
+  it('for cut-off', () => {
+    expect(
+      rising(violations({ guide: { width: { min: '11 mm', max: '23 mm' }, height: '10 mm' } }, [0.5, 0.3, 0.1, 0])),
+    ).toBe(true);
+  });
+
+  it('for a slot over the edge, and for layers that do not fit', () => {
+    expect(rising(violations({ slot: { width: '4 mm', offset: { min: '0.5 mm', max: '5 mm' } } }, [0.5, 0.3, 0]))).toBe(
+      true,
+    );
+    expect(rising(violations({ fill: { thickness: { min: '20 mm', max: '30 mm' }, eps: 1.1 } }, [0.5, 0.7, 1]))).toBe(
+      true,
+    );
+  });
+});
+
+describe('the catalogues', () => {
+  it.each(['WR90', 'wr-90', 'WR 90', 'wr_90'])('know %j', (guide) => {
+    expect(antennaAt(fixed({}, { guide })).guide).toEqual({ name: 'WR-90', widthMm: 22.86, heightMm: 10.16 });
+  });
+
+  it('run from WR-430 to WR-10, each as wide as its number in hundredths of an inch', () => {
+    expect([GUIDES[0].name, GUIDES.at(-1).name]).toEqual(['WR-430', 'WR-10']);
+    for (const { name, widthMm } of GUIDES) expect(Math.abs(widthMm / 0.254 - Number(name.slice(3)))).toBeLessThan(0.5);
+  });
+
+  it.each([
+    ['ptfe', 2.1],
+    ['TEFLON', 2.1],
+    ['fr4', 4.4],
+    ['Rogers RO4003C', 3.55],
+    ['rt5880', 2.2],
+    ['Duroid 5880', 2.2],
+  ])('know %j', (material, eps) => {
+    expect(antennaAt(fixed({}, { cover: { material, thickness: '1 mm' } })).cover[0].eps).toBe(eps);
+  });
+
+  it('give every material a source and ascending stock', () => {
+    for (const { source, stockMm } of MATERIALS) {
+      expect(source).toBeTruthy();
+      expect(stockMm).toEqual(stockMm.toSorted((a, b) => a - b));
+    }
+  });
+
+  it('let a study’s own material shadow one of theirs', async () => {
+    const own = await solve(
+      fixed({ materials: { ptfe: { eps: 2.02 } } }, { cover: { material: 'ptfe', thickness: '1 mm' } }),
+    );
+    expect(own.points).toEqual((await solve(fixed({}, sheet({ eps: 2.02 })))).points);
+  });
+});
+
+it('the JSON Schema accepts a study, and refuses a misspelt key, a bare length and a missing band', () => {
+  const schema = JSON.parse(readFileSync(new URL('../dist/study.schema.json', import.meta.url), 'utf8'));
+  const isValid = new Ajv({ allowUnionTypes: true }).compile(schema);
+  expect(
+    isValid(
+      quick(
+        { model: 'uniform' },
+        { fill: [{ material: 'any', thickness: 'stock', side: { oneOf: ['far', 'slot'] } }] },
+      ),
+    ),
+  ).toBe(true);
+  expect(
+    [quick({ minimise: 'gain' }), quick({}, { length: 300 }), { antenna: quick().antenna }].map((study) =>
+      isValid(study),
+    ),
+  ).toEqual([false, false, false]);
+});

@@ -1,0 +1,69 @@
+import { expect, it } from 'vitest';
+import { solve, synthesize } from '../src/index.js';
+import { wilsonInterval } from '../src/run/robustness.js';
+import { closedBeta } from './support/sections.js';
+import { anglesOf, fixed, hollow, quick } from './support/studies.js';
+
+const covered = (thickness = 0.5, eps = 3) => ({ ...hollow, cover: { thickness: `${thickness} mm`, eps } });
+const band = { from: '8 GHz', to: '11 GHz', points: 2 };
+const slopeOf = (result, path) => result.sensitivities.find((row) => row.path === path);
+
+it('a barely coupled guide has the closed guide’s sensitivity to its width', async () => {
+  const result = await solve(
+    fixed({ model: 'uniform' }, { slot: { wall: 'broad', width: '0.1 mm', offset: '11.45 mm' } }),
+  );
+  // sin θ = λ/2a gives dθ/da = −tan θ/a.
+  expect(slopeOf(result, 'guide.width').lowEndDegPerUnit).toBeCloseTo(
+    (-Math.tan(Math.acos(closedBeta(9))) / 23) * (180 / Math.PI),
+    2,
+  );
+});
+
+it('sensitivities predict what a changed antenna does at both ends', async () => {
+  const result = await solve({ antenna: covered(), band });
+  for (const [path, step, changed] of [
+    ['cover.thickness', 0.005, covered(0.505)],
+    ['cover.eps', 0.02, covered(0.5, 3.02)],
+  ]) {
+    const shifts = (await anglesOf(changed, band)).map(
+      (angle, i) => (angle - result.points[i].angleFromAxisDeg) / step,
+    );
+    expect(shifts[0] / slopeOf(result, path).lowEndDegPerUnit).toBeCloseTo(1, 1);
+    expect(shifts[1] / slopeOf(result, path).highEndDegPerUnit).toBeCloseTo(1, 1);
+  }
+});
+
+it('a window of ±1σ gives the normal distribution’s 68.3 % yield, repeatably', async () => {
+  const [below, nominal, above] = await Promise.all(
+    [2.98, 3, 3.02].map(async (eps) => (await anglesOf(covered(0.5, eps), '9 GHz'))[0]),
+  );
+  const study = {
+    antenna: covered(),
+    band: '9 GHz',
+    scan: { from: `${nominal} deg`, tolerance: `${(below - above) / 2} deg` },
+    tolerances: { cover: { eps: '2 %' }, samples: 3000 },
+  };
+  const result = await solve(study);
+  expect(result.yield.interval[0]).toBeLessThan(0.6827);
+  expect(result.yield.interval[1]).toBeGreaterThan(0.6827);
+  expect(result.metrics.robustScanError / (1.5 * (below - above))).toBeCloseTo(1, 2);
+  expect((await solve(study)).yield).toEqual(result.yield);
+});
+
+it('the interval is Wilson’s', () => {
+  // Newcombe, Statistics in Medicine 17 (1998), table II.
+  expect(wilsonInterval(81, 263).map((bound) => bound.toFixed(4))).toEqual(['0.2553', '0.3662']);
+  expect(wilsonInterval(0, 20).map((bound) => bound.toFixed(4))).toEqual(['0.0000', '0.1611']);
+});
+
+it('the robust metric finds a design with a better yield than the thinnest one', async () => {
+  const study = quick({
+    scan: { from: '51 deg', to: '44.2 deg', tolerance: '0.3 deg' },
+    tolerances: { cover: { thickness: '50 µm' }, samples: 300 },
+  });
+  const [robust, thin] = [
+    await synthesize({ ...study, minimize: 'robustScanError' }),
+    await synthesize({ ...study, minimize: 'totalThickness' }),
+  ];
+  expect(robust.yield.interval[0]).toBeGreaterThan(thin.yield.interval[1]);
+});
