@@ -41,7 +41,8 @@ export function shortest(rounds, work) {
 export function timed(command, args, options = {}) {
   const start = performance.now();
   const run = spawnSync(command, args, { encoding: 'utf8', maxBuffer: 1e9, ...options });
-  if (run.error || ![0, 3].includes(run.status)) throw new Error(`${command} failed: ${run.error ?? run.stderr}`);
+  if (run.error || ![0, 3].includes(run.status))
+    throw new Error(`${command} failed: ${run.error ?? run.stderr + run.stdout.slice(-2000)}`);
   return { seconds: (performance.now() - start) / 1000, stdout: run.stdout, stderr: run.stderr };
 }
 
@@ -71,3 +72,15 @@ export function inScratchFolder(work) {
 
 export const verdict = (ratio, target) =>
   `${Number(ratio.toPrecision(3))}× (target ${target}×: ${ratio >= target ? 'reached' : 'MISSED'})`;
+
+/** Runs the command, and reads its peak resident memory, threads included, as it exits. */
+export function synthWithMemory(args) {
+  const probe = "process.on('exit', () => console.error('peak', process.resourceUsage().maxRSS))";
+  const { seconds, stderr } = timed(process.execPath, [
+    '--import',
+    `data:text/javascript,${encodeURIComponent(probe)}`,
+    SYNTH,
+    ...args,
+  ]);
+  return { seconds, peakMb: Number(stderr.split('peak ').at(-1)) / 1024 };
+}

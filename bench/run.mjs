@@ -1,0 +1,18 @@
+// npm run bench [-- NAME... | all]
+import { machine } from './measure.mjs';
+
+const SPEED = ['warmRoot', 'coldRoot', 'mainJob', 'bandSize'];
+const ALL = [...SPEED, 'batch', 'optimizers', 'tracking', 'accuracy'];
+
+const asked = process.argv.slice(2);
+const names = asked.length === 0 ? SPEED : asked.includes('all') ? ALL : asked;
+const unknown = names.find((name) => !ALL.includes(name));
+if (unknown) {
+  console.error(`No benchmark is called '${unknown}'. Use all, or any of: ${ALL.join(', ')}.`);
+  process.exit(2);
+}
+console.log(machine());
+for (const name of names) {
+  console.log();
+  await (await import(`./${name}.mjs`)).default();
+}
