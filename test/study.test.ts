@@ -190,7 +190,7 @@ describe('violations are graded', () => {
 });
 
 describe('the catalogues', () => {
-  it.each(['WR90', 'wr-90', 'WR 90', 'wr_90'])('know %j', (guide) => {
+  it.each(['WR90', 'wr-90', 'WR 90', 'wr_90', 'ＷＲ－９０'])('know %j', (guide) => {
     expect(antennaAt(fixed({}, { guide })).guide).toEqual({ name: 'WR-90', widthMm: 22.86, heightMm: 10.16 });
   });
 

@@ -1,12 +1,11 @@
 /** Runs a .ts or .js study. It is a program, with the user's rights. */
+import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { extname, sep } from 'node:path';
 import { Script } from 'node:vm';
 import type { TransformOptions, TransformResult } from 'jiti';
 import * as library from '../../index.js';
-import { CEILINGS } from '../ceilings.js';
 import { InputError, messageOf } from '../InputError.js';
-import { readText } from './readText.js';
 
 export interface LoadedModule {
   readonly exported: unknown;
@@ -80,5 +79,5 @@ export async function loadModule(file: string, text: string): Promise<LoadedModu
   if (exported === undefined)
     throw new InputError('has no default export. Write: export default defineStudy({ ... }).');
   const imported = Object.keys(cache).filter((path) => !path.replaceAll(sep, '/').includes('/node_modules/'));
-  return { exported, sources: [text, ...imported.sort().map((path) => readText(path, CEILINGS.resultBytes))] };
+  return { exported, sources: [text, ...imported.sort().map((path) => readFileSync(path, 'utf8'))] };
 }

@@ -7,7 +7,18 @@ function encodingOf(bytes: Uint8Array): string {
   return 'utf-8';
 }
 
-/** A text file in UTF-8 or UTF-16, with or without a byte-order mark, or else in Windows-1252. */
+/** The Windows code pages agree on °, µ and the no-break space. Any other byte would be a guess. */
+function decodeCodePage(bytes: Buffer): string {
+  const text = bytes.toString('latin1');
+  const line = text
+    .replace(/(?<=[\d\s])[°µ]|\u00a0/g, '')
+    .split(/\r\n|\r|\n/)
+    .findIndex((content) => /\P{ASCII}/u.test(content));
+  if (line >= 0) throw new InputError(`line ${line + 1} is not UTF-8 text. Save the file as UTF-8.`);
+  return text;
+}
+
+/** A text file in UTF-8 or UTF-16, with or without a byte-order mark. */
 export function readText(file: string, mostBytes: number): string {
   let bytes: Buffer;
   try {
@@ -23,6 +34,6 @@ export function readText(file: string, mostBytes: number): string {
   try {
     return new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes);
   } catch {
-    return new TextDecoder('windows-1252').decode(bytes);
+    return decodeCodePage(bytes);
   }
 }

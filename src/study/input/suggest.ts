@@ -1,7 +1,11 @@
 import { distance } from 'fastest-levenshtein';
 
 /** Names compare without case, spaces or punctuation, so 'wr90' is 'WR-90'. */
-export const nameKey = (name: string): string => name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
+export const nameKey = (name: string): string =>
+  name
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]/gu, '');
 
 /** Users' text in a message: quoted, short, and without control characters. */
 export const quoted = (text: string): string =>
