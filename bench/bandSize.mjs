@@ -18,12 +18,12 @@ export default function bandSize() {
         join(folder, 'band.json'),
         JSON.stringify({ antenna, band: { from: '8 GHz', to: '11 GHz', points } }),
       );
-      return synthWithMemory(['solve', join(folder, 'band.json'), '--json']);
+      return synthWithMemory(['solve', join(folder, 'band.json'), '--quiet', '--out', join(folder, 'out')]);
     }),
   );
   console.log(`A band of ${SIZES[1]} points against ${SIZES[0]} (target: at most 10×)`);
   console.log(`  solver alone: ${(solver[1] / solver[0]).toFixed(1)}× the time`);
   console.log(
-    `  synth solve: ${(large.seconds / small.seconds).toFixed(1)}× the time, ${(large.peakMb / small.peakMb).toFixed(1)}× the peak memory`,
+    `  synth solve, with its report: ${(large.seconds / small.seconds).toFixed(1)}× the time, ${(large.peakMb / small.peakMb).toFixed(1)}× the peak memory`,
   );
 }

@@ -1,6 +1,6 @@
 import { defineStudy } from 'leaky-synth';
 
-// A cover with negative ε narrows the scan: the hollow guide alone sweeps from 65° to 41° over this band.
+// A cover with negative ε narrows the scan: a bare 1 mm slot sweeps from 65° to 41° over this band.
 export default defineStudy({
   name: 'metamaterial',
   antenna: {

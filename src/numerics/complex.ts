@@ -11,10 +11,6 @@ export const conj = (a: Complex): Complex => ({ re: a.re, im: -a.im });
 export const abs2 = (a: Complex): number => a.re * a.re + a.im * a.im;
 export const abs = (a: Complex): number => Math.sqrt(abs2(a));
 export const distance = (a: Complex, b: Complex): number => Math.sqrt((a.re - b.re) ** 2 + (a.im - b.im) ** 2);
-export const polar = (radius: number, angle: number): Complex => ({
-  re: radius * Math.cos(angle),
-  im: radius * Math.sin(angle),
-});
 
 export const mul = (a: Complex, b: Complex): Complex => ({
   re: a.re * b.re - a.im * b.im,

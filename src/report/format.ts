@@ -18,7 +18,7 @@ export const percent = (share: number): string => `${(100 * share).toFixed(1)} %
 /** Control characters would break a terminal line or an SVG file. */
 export const printable = (text: string): string => text.replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, ' ');
 
-export function wantedText({ name, min, max, unit }: Target): string {
+function wantedText({ name, min, max, unit }: Target): string {
   if (min === undefined) return max === undefined ? 'any' : `≤ ${withUnit(max, unit, 6)}`;
   if (max === undefined) return `≥ ${withUnit(min, unit, 6)}`;
   if (name.startsWith('beam from')) return `${withUnit((min + max) / 2, unit, 6)} ± ${withUnit((max - min) / 2, unit)}`;
@@ -45,7 +45,7 @@ export function targetRows({ targets, objectives, metrics, metricUnits }: Result
   ];
 }
 
-export function layerText({ thicknessMm, material, eps, mu, tanDelta, side }: AntennaLayer): string {
+function layerText({ thicknessMm, material, eps, mu, tanDelta, side }: AntennaLayer): string {
   if (thicknessMm === 0) return 'none';
   const constants = [
     `ε = ${figure(eps, 6)}`,

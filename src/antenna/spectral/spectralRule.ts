@@ -14,7 +14,7 @@ export interface SpectralRule {
 }
 
 /** Plain arrays of doubles: a search builds thousands of rules, and typed arrays are slow to allocate. */
-export function zeros(length: number): number[] {
+function zeros(length: number): number[] {
   const values: number[] = new Array(length);
   for (let i = 0; i < length; i++) values[i] = -0;
   return values;

@@ -64,7 +64,7 @@ function metricFigure(rows: readonly SummaryRow[], name: string, index: number):
       colour: colourOf(row),
     }))
     .filter(({ value }) => value !== null);
-  if (data.length === 0) return [];
+  if (data.length < 2) return [];
   const value = { label: headingOf(rows, name), nice: true, ...roomFor(data.map((item) => item.value as number)) };
   const labels = new Map(data.map((item) => [item.number, item.label]));
   const layout: Plot.PlotOptions =
@@ -151,7 +151,7 @@ export function batchFiles(rows: readonly SummaryRow[]): Map<string, string> {
   const metrics = [...new Set(rows.flatMap((row) => row.named))];
   const figures = [
     ...scanFigure(rows),
-    ...metrics.slice(0, MOST_METRIC_FIGURES).flatMap((name, i) => metricFigure(rows, name, i)),
+    ...metrics.flatMap((name, i) => metricFigure(rows, name, i)).slice(0, MOST_METRIC_FIGURES),
   ];
   const html = page('Batch of studies', [
     verdict(

@@ -13,8 +13,8 @@ export interface Figure {
 /** Okabe and Ito's palette, which colour-blind readers can tell apart. Lines differ in dash as well. */
 export const COLOURS = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#56b4e9', '#000000', '#8c8c8c'];
 const DASHES = ['none', '7 3', '2 2', '9 3 2 3'];
-export const WIDTH = 480;
-export const FONT = 'font-family="system-ui, Helvetica, Arial, sans-serif" font-size="13" fill="#1a1a1a"';
+const WIDTH = 480;
+const FONT = 'font-family="system-ui, Helvetica, Arial, sans-serif" font-size="13" fill="#1a1a1a"';
 /** An upper estimate at the plots' font size; no browser is at hand to measure. */
 export const textWidth = (text: string): number => 7.4 * [...text].length;
 
@@ -108,7 +108,7 @@ export function plotFigure(
   const source = body
     .join('')
     .replaceAll('&nbsp;', '&#160;')
-    .replace(/(\.\d{2})\d+(?=[^<>]*>)/g, '$1');
+    .replace(/<[^<>]*>/g, (tag) => tag.replace(/(\.\d{2})\d+/g, '$1'));
   const legend = typeof keys === 'function' ? keys(plot) : legendOf(keys);
   return framed(name, title, legend, markup`<g text-anchor="middle" color="#1a1a1a">${new Markup(source)}</g>`, height);
 }

@@ -6,7 +6,7 @@ import { FORMAT_VERSION, type Result } from '../Result.js';
 import { writeAtomically } from '../store/atomicWrite.js';
 import { findResult, RESULT_FILE, readResult, readStored } from '../store/storedResult.js';
 
-export const MANIFEST_FILE = 'batch.json';
+const MANIFEST_FILE = 'batch.json';
 const FAILURE_FILE = 'failure.json';
 
 export interface Failure {
