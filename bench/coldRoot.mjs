@@ -15,7 +15,7 @@ const MESHES = [
 
 export default function coldRoot() {
   console.log('Cold root to 3e-5');
-  if (!FREEFEM) console.log('  FreeFem++: skipped, as it was not found');
+  if (!FREEFEM) console.log('  FreeFem++: skipped, as it or its Element_Mixte plug-in was not found');
   const ratios = [];
   for (const [i, section] of SECTIONS.entries()) {
     // The path that `synth solve` takes: set-up, identification, and refinement until two levels agree.

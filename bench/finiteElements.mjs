@@ -5,9 +5,16 @@ import { join } from 'node:path';
 import { wavenumber } from '../dist/src/antenna/crossSection.js';
 import { inScratchFolder, pathOf, timed } from './measure.mjs';
 
-export const FREEFEM = ['FreeFem++-nw', 'FreeFem++'].find(
-  (name) => !spawnSync(name, ['-v', '0'], { stdio: 'ignore' }).error,
-);
+// Debian's build does not know where its own plug-ins are.
+const env = { FF_LOADPATH: '/usr/lib/freefem++', ...process.env };
+
+/** The FreeFem++ that has the plug-in for edge elements, if there is one. */
+export const FREEFEM = inScratchFolder((cwd) => {
+  writeFileSync(join(cwd, 'probe.edp'), 'load "Element_Mixte"\n');
+  return ['FreeFem++-nw', 'FreeFem++'].find(
+    (name) => spawnSync(name, ['-v', '0', 'probe.edp'], { cwd, env, stdio: 'ignore' }).status === 0,
+  );
+});
 
 const WAVELENGTH = 2 * Math.PI;
 const [CLEARANCE, ABSORBER] = [0.4 * WAVELENGTH, WAVELENGTH];
@@ -74,11 +81,7 @@ export function finiteElementRoot(section, frequencyGHz, shift, mesh) {
   return inScratchFolder((cwd) => {
     writeFileSync(join(cwd, 'problem.idp'), problemText(section, wavenumber(frequencyGHz), shift, mesh));
     copyFileSync(pathOf('baselines/mode.edp'), join(cwd, 'mode.edp'));
-    // Debian's build does not know where its own plug-ins are.
-    const { seconds, stdout } = timed(FREEFEM, ['-v', '0', 'mode.edp'], {
-      cwd,
-      env: { FF_LOADPATH: '/usr/lib/freefem++', ...process.env },
-    });
+    const { seconds, stdout } = timed(FREEFEM, ['-v', '0', 'mode.edp'], { cwd, env });
     const [re, im, unknowns] = stdout.split('RESULT ').at(-1).split(/\s+/).map(Number);
     return { seconds, re, im, unknowns };
   });

@@ -1,4 +1,5 @@
 // Warm full-wave roots along a 13-point band, against NumPy. Neither side's set-up or first root is timed.
+import { least, min } from 'd3-array';
 import { wavenumber } from '../dist/src/antenna/crossSection.js';
 import { BandFollower, identifyMode } from '../dist/src/antenna/modes/followRoot.js';
 import { zetaOf } from '../dist/src/antenna/modes/Mode.js';
@@ -11,7 +12,10 @@ import { PYTHON, python, SECTIONS, shortest, verdict } from './measure.mjs';
 
 const frequenciesGHz = linspace(8, 11, 13);
 const [first, ...rest] = frequenciesGHz.map(wavenumber);
+/** Repeats make a round last about as long as one of NumPy's. */
 const REPEATS = 20;
+const ROUNDS = 100;
+const TURNS = 5;
 
 export default function warmRoot() {
   const converged = SECTIONS.flatMap((section) =>
@@ -43,13 +47,18 @@ export default function warmRoot() {
   const repeated = () => {
     for (let i = 0; i < REPEATS; i++) follow(Boolean);
   };
-  const seconds = shortest(200, repeated) / REPEATS / zetas.length;
+  // The two sides take turns, so that a busy spell of the machine cannot fall on one alone.
+  const turns = Array.from({ length: TURNS }, () => ({
+    seconds: shortest(ROUNDS, repeated) / REPEATS / zetas.length,
+    baseline: PYTHON && python('warm_roots.py', [], { sections: SECTIONS, frequenciesGHz, rounds: ROUNDS }),
+  }));
+  const seconds = min(turns, (turn) => turn.seconds);
   const line = (name, time, zetas) =>
     `  ${name}: ${Math.round(1 / time)} roots a second (${(time * 1e6).toFixed(1)} µs), error ${errorOf(zetas).toExponential(1)}`;
   console.log('Warm full-wave root');
   console.log(line('leaky-synth', seconds, zetas));
   if (!PYTHON) return console.log('  NumPy: skipped, as no Python with NumPy and SciPy was found');
-  const baseline = python('warm_roots.py', [], { sections: SECTIONS, frequenciesGHz, rounds: 200 });
+  const { baseline } = least(turns, (turn) => turn.baseline.seconds);
   console.log(line('NumPy', baseline.seconds, baseline.zetas));
   console.log(`  ratio ${verdict(baseline.seconds / seconds, 50)}`);
 }
