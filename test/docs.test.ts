@@ -17,6 +17,8 @@ const PAGES = [
   ...readdirSync(join(ROOT, 'docs')).flatMap((name) => (name.endsWith('.md') ? [`docs/${name}`] : [])),
 ];
 const textOf = (page) => readFileSync(join(ROOT, page), 'utf8').replaceAll('\r\n', '\n');
+/** The page without the padding that aligns its tables. */
+const unpadded = (page) => textOf(page).replace(/ +/g, ' ');
 const blocksOf = (page) =>
   [...textOf(page).matchAll(/^```(\w+)\n(.*?)^```/gms)].map(([, language, code]) => ({ language, code }));
 
@@ -78,15 +80,15 @@ it('every link in the manual leads to a file, and to a heading in it', () => {
 
 it('the manual lists every metric and optimiser', () => {
   for (const [name, { unit }] of Object.entries(BUILT_IN_METRICS))
-    expect(textOf('docs/metrics.md')).toContain(`| \`${name}\` | ${unit || 'share'} |`);
+    expect(unpadded('docs/metrics.md')).toContain(`| \`${name}\` | ${unit || 'share'} |`);
   for (const { name, repeatable } of OPTIMIZERS)
-    expect(textOf('docs/optimisers.md')).toMatch(
+    expect(unpadded('docs/optimisers.md')).toMatch(
       new RegExp(`^\\| \`${name}\` \\|[^|]*\\| ${repeatable ? 'yes' : 'no'} \\|`, 'm'),
     );
 });
 
 it("the manual's catalogues hold the values that the search uses", () => {
-  const text = textOf('docs/catalogues.md');
+  const text = unpadded('docs/catalogues.md');
   const cellsOf = (name) =>
     text
       .split('\n')
