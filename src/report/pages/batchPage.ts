@@ -55,7 +55,7 @@ function scanFigure(all: readonly SummaryRow[]): Figure[] {
   return [plotFigure('scans', title, STATUS_KEYS, { ...axes, color: { type: 'identity' }, marks })];
 }
 
-function metricFigure(rows: readonly SummaryRow[], name: string, index: number): Figure[] {
+function metricFigure(rows: readonly SummaryRow[], name: string, index: number): Figure {
   const data = rows
     .map((row, i) => ({
       number: i + 1,
@@ -64,7 +64,6 @@ function metricFigure(rows: readonly SummaryRow[], name: string, index: number):
       colour: colourOf(row),
     }))
     .filter(({ value }) => value !== null);
-  if (data.length < 2) return [];
   const value = { label: headingOf(rows, name), nice: true, ...roomFor(data.map((item) => item.value as number)) };
   const labels = new Map(data.map((item) => [item.number, item.label]));
   const layout: Plot.PlotOptions =
@@ -82,7 +81,7 @@ function metricFigure(rows: readonly SummaryRow[], name: string, index: number):
           y: { type: 'point', ticks: undefined, tickFormat: (number: number) => labels.get(number) },
           marks: [Plot.dot(data, { x: 'value', y: 'number', fill: 'colour', r: 5 })],
         };
-  return [plotFigure(`metric-${index + 1}`, name, STATUS_KEYS, { color: { type: 'identity' }, ...layout })];
+  return plotFigure(`metric-${index + 1}`, name, STATUS_KEYS, { color: { type: 'identity' }, ...layout });
 }
 
 function sortableTable(rows: readonly SummaryRow[], metrics: readonly string[]): Content {
@@ -149,9 +148,10 @@ function summaryCsv(rows: readonly SummaryRow[]): string {
 /** index.html, its figures and summary.csv, by file name. */
 export function batchFiles(rows: readonly SummaryRow[]): Map<string, string> {
   const metrics = [...new Set(rows.flatMap((row) => row.named))];
+  const compared = metrics.filter((name) => rows.filter((row) => metricOf(row, name) !== null).length >= 2);
   const figures = [
     ...scanFigure(rows),
-    ...metrics.flatMap((name, i) => metricFigure(rows, name, i)).slice(0, MOST_METRIC_FIGURES),
+    ...compared.slice(0, MOST_METRIC_FIGURES).map((name) => metricFigure(rows, name, metrics.indexOf(name))),
   ];
   const html = page('Batch of studies', [
     verdict(
