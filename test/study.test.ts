@@ -223,6 +223,33 @@ describe('the catalogues', () => {
     );
     expect(own.points).toEqual((await solve(fixed({}, sheet({ eps: 2.02 })))).points);
   });
+
+  const materials = {
+    ptfe: { eps: 2.02 },
+    foam: { eps: 1.2 },
+    'ink 1.5': { eps: 1.5 },
+    'ink 15': { eps: 15 },
+    'meta -3': { eps: -3 },
+    'meta 3': { eps: 3 },
+  };
+  const epsOf = (material) => antennaAt(fixed({ materials }, { cover: { material, thickness: '1 mm' } })).cover[0].eps;
+
+  it.each([
+    ['PTFE', 2.02],
+    ['Teflon', 2.02],
+    ['Foam', 1.2],
+    ['Rohacell 31', 1.05],
+    ['Ink 15', 15],
+    ['Ink 1,5', 1.5],
+    ['meta 3', 3],
+    ['meta -3', -3],
+  ])('read %j among a study’s own materials', (material, eps) => {
+    expect(epsOf(material)).toBe(eps);
+  });
+
+  it.each(['TMM 1.0', 'Meta 3'])('do not guess what %j means', (material) => {
+    expect(() => epsOf(material)).toThrow(/no material is called/);
+  });
 });
 
 it('the JSON Schema accepts a study, and refuses a misspelt key, a bare length and a missing band', () => {

@@ -175,8 +175,7 @@ export class DesignSpace {
     const suits = ({ eps, mu }: Material): boolean => !isInGuide || (eps > 0 && mu > 0);
     const found = names.flatMap((name) => {
       const material = findMaterial(name, this.materials);
-      if (!material && nameKey(name) === 'any')
-        return this.materials.filter((m) => suits(m) && findMaterial(m.name, this.materials) === m);
+      if (!material && nameKey(name) === 'any') return this.materials.filter(suits);
       if (!material) return fail(place, `no material is called ${quoted(name)}. ${suggestion(name, known)}`);
       return suits(material)
         ? [material]

@@ -3,7 +3,7 @@ import type { Model } from '../antenna/crossSection.js';
 import type { Optimizer } from '../optimize/types.js';
 import type { FitRule } from './Antenna.js';
 import { type Band, bandPoints, planBand } from './band.js';
-import { MATERIALS, type Material } from './catalogue/materials.js';
+import { catalogueWith, type Material } from './catalogue/materials.js';
 import { DesignSpace, type Spacing } from './DesignSpace.js';
 import { checkTolerances, type Tolerances } from './dimensions.js';
 import { type Goals, planGoals } from './goals.js';
@@ -50,7 +50,7 @@ function materialsOf(study: ParsedStudy): Material[] {
     tanDelta,
     stockMm: stock.toSorted((a, b) => a - b),
   }));
-  return [...own, ...MATERIALS];
+  return catalogueWith(own);
 }
 
 function optimizerOf(study: ParsedStudy, objectiveCount: number): Optimizer {

@@ -38,6 +38,5 @@ export const GUIDES: readonly Required<Guide>[] = WR_SIZES.map(([number, width, 
   heightMm: (height * 254) / 10_000,
 }));
 
-/** A decimal point counts: WR-2.8 is another guide than WR-28. */
 export const findGuide = (name: string): Guide | undefined =>
-  /\d[.,]\d/.test(name.normalize('NFKC')) ? undefined : GUIDES.find((guide) => nameKey(guide.name) === nameKey(name));
+  GUIDES.find((guide) => nameKey(guide.name) === nameKey(name));

@@ -67,9 +67,22 @@ export const MATERIALS: readonly Material[] = ROWS.map(([names, eps, tanDelta, s
 
 const shortKey = (name: string): string => nameKey(name).replace(/^(rogers)?(rtduroid|duroid|rt)?(?=\d|ro\d|tmm)/, '');
 
-/** The study's own materials come first in `known`, and so shadow the catalogue's. */
-export const findMaterial = (name: string, known: readonly Material[]): Material | undefined =>
-  known.find((material) => material.name === name) ??
-  known.find((material) =>
-    [material.name, ...(material.aliases ?? [])].some((other) => shortKey(other) === shortKey(name)),
-  );
+const isSameName = (a: string, b: string): boolean => shortKey(a) === shortKey(b);
+
+/** A study's own material replaces the catalogue's of that name, and answers to its aliases. */
+export function catalogueWith(own: readonly Material[]): Material[] {
+  return [
+    ...own.map((material) => ({
+      ...material,
+      aliases: MATERIALS.find(({ name }) => isSameName(name, material.name))?.aliases,
+    })),
+    ...MATERIALS.filter(({ name }) => !own.some((material) => isSameName(name, material.name))),
+  ];
+}
+
+/** Names that differ only in case or punctuation, such as 'meta 3' and 'meta -3', must be written exactly. */
+export function findMaterial(name: string, known: readonly Material[]): Material | undefined {
+  const named = known.filter((material) => isSameName(material.name, name));
+  if (named.length > 1) return named.find((material) => material.name === name);
+  return named[0] ?? known.find((material) => material.aliases?.some((alias) => isSameName(alias, name)));
+}

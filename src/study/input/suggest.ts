@@ -1,11 +1,12 @@
 import { distance } from 'fastest-levenshtein';
 
-/** Names compare without case, spaces or punctuation, so 'wr90' is 'WR-90'. */
+/** Names compare without case, spaces or punctuation, so 'wr90' is 'WR-90'. A decimal point counts: 'WR-2.8' is not 'WR-28'. */
 export const nameKey = (name: string): string =>
   name
     .normalize('NFKC')
     .toLowerCase()
-    .replace(/[^\p{L}\p{N}]/gu, '');
+    .replaceAll(',', '.')
+    .replace(/[^\p{L}\p{N}.]|(?<!\d)\.|\.(?!\d)/gu, '');
 
 /** Users' text in a message: quoted, short, and without control characters. */
 export const quoted = (text: string): string =>
