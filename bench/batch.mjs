@@ -1,11 +1,11 @@
 // Batches of the main job under different seeds.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { loadStudies } from '../dist/src/study/input/loadStudies.js';
+import { loadOnce } from '../dist/src/run/studyJob.js';
 import { inScratchFolder, pathOf, synthWithMemory, verdict } from './measure.mjs';
 
 export default async function batch() {
-  const [study] = (await loadStudies(pathOf('../studies/scan30deg.ts'))).studies;
+  const [study] = (await loadOnce(pathOf('../studies/scan30deg.ts'))).studies;
   console.log('Batches');
   const run = (count, workers) => {
     const measured = inScratchFolder((folder) => {

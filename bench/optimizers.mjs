@@ -2,7 +2,7 @@
 import { extent, median } from 'd3-array';
 import { synthesize } from '../dist/src/index.js';
 import { OPTIMIZERS } from '../dist/src/optimize/optimizers.js';
-import { loadStudies } from '../dist/src/study/input/loadStudies.js';
+import { loadOnce } from '../dist/src/run/studyJob.js';
 import { hiddenDesignStudies } from './hiddenDesigns.mjs';
 import { pathOf } from './measure.mjs';
 
@@ -24,7 +24,7 @@ export default async function optimizers() {
       `  | ${name} | ${met.length} | ${fromCatalogue} | ${Math.round(median(met, (result) => result.evaluations))} |`,
     );
   }
-  const [main] = (await loadStudies(pathOf('../studies/scan30deg.ts'))).studies;
+  const [main] = (await loadOnce(pathOf('../studies/scan30deg.ts'))).studies;
   const met = await runAll(Array.from({ length: 100 }, (_, i) => [main, { seed: i + 1 }]));
   const values = met.map((result) => result.metrics.scanNonlinearity);
   const span = extent(values)

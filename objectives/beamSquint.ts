@@ -1,5 +1,5 @@
 import { extent } from 'd3-array';
-import type { MetricDefinition } from '../src/index.js';
+import type { MetricDefinition } from '../src/analysis/Metric.js';
 
 /** How far the beam moves over the band. */
 export const beamSquint: MetricDefinition = {

@@ -1,4 +1,4 @@
-import type { MetricDefinition } from '../src/index.js';
+import type { MetricDefinition } from '../src/analysis/Metric.js';
 
 /** The widest half-power beamwidth in the scan plane. */
 export const beamwidth: MetricDefinition = {

@@ -1,4 +1,4 @@
-import type { MetricDefinition } from '../src/index.js';
+import type { MetricDefinition } from '../src/analysis/Metric.js';
 
 /** The least directivity over the band. */
 export const directivity: MetricDefinition = {

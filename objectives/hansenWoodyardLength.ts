@@ -1,5 +1,5 @@
+import type { MetricDefinition } from '../src/analysis/Metric.js';
 import { hansenWoodyardLength as lengthAt } from '../src/antenna/radiation/lengths.js';
-import type { MetricDefinition } from '../src/index.js';
 
 /** The shortest Hansen–Woodyard length over the band. It has a value only where the wave is slow throughout. */
 export const hansenWoodyardLength: MetricDefinition = {

@@ -1,4 +1,4 @@
-import type { MetricDefinition } from '../src/index.js';
+import type { MetricDefinition } from '../src/analysis/Metric.js';
 import { beamSquint } from './beamSquint.js';
 import { beamwidth } from './beamwidth.js';
 import { dielectricHeat } from './dielectricHeat.js';

@@ -1,5 +1,5 @@
+import type { MetricDefinition } from '../src/analysis/Metric.js';
 import { leakedPower as leakedAt } from '../src/antenna/radiation/lengths.js';
-import type { MetricDefinition } from '../src/index.js';
 
 /** The least 1 − exp(−2αL) over the band. It counts heat and surface waves too; see radiatedPower. */
 export const leakedPower: MetricDefinition = {

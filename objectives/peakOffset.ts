@@ -1,4 +1,4 @@
-import type { MetricDefinition } from '../src/index.js';
+import type { MetricDefinition } from '../src/analysis/Metric.js';
 
 /** The largest distance of the far field's true peak from arccos(β/k0), the angle that a scan holds. */
 export const peakOffset: MetricDefinition = {

@@ -1,4 +1,4 @@
-import type { MetricDefinition } from '../src/index.js';
+import type { MetricDefinition } from '../src/analysis/Metric.js';
 
 /** The least share of the input power that reaches free space. */
 export const radiatedPower: MetricDefinition = {

@@ -1,5 +1,5 @@
+import type { MetricDefinition } from '../src/analysis/Metric.js';
 import { lengthForLeakedPower } from '../src/antenna/radiation/lengths.js';
-import type { MetricDefinition } from '../src/index.js';
 
 /** The length that leaks `limits.leakedPower.min` (90 % without that limit) at every frequency. */
 export const requiredLength: MetricDefinition = {

@@ -1,5 +1,5 @@
-import type { MetricDefinition } from '../src/index.js';
-import { straightLineDeg } from '../src/study/scanTarget.js';
+import type { MetricDefinition } from '../src/analysis/Metric.js';
+import { straightLineDeg } from '../src/analysis/scanTarget.js';
 
 /** The larger end-angle error, widened by three standard deviations of what the tolerances add to it. */
 export const robustScanError: MetricDefinition = {

@@ -1,5 +1,5 @@
-import type { MetricDefinition } from '../src/index.js';
-import { wantedAngleDeg } from '../src/study/scanTarget.js';
+import type { MetricDefinition } from '../src/analysis/Metric.js';
+import { wantedAngleDeg } from '../src/analysis/scanTarget.js';
 
 /** The beam's largest distance from the angles that the scan holds. */
 export const scanError: MetricDefinition = {

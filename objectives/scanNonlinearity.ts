@@ -1,5 +1,5 @@
-import type { MetricDefinition } from '../src/index.js';
-import { straightLineDeg } from '../src/study/scanTarget.js';
+import type { MetricDefinition } from '../src/analysis/Metric.js';
+import { straightLineDeg } from '../src/analysis/scanTarget.js';
 
 /** The beam's largest distance from the straight line in frequency between the two target angles. */
 export const scanNonlinearity: MetricDefinition = {

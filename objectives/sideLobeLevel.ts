@@ -1,4 +1,4 @@
-import type { MetricDefinition } from '../src/index.js';
+import type { MetricDefinition } from '../src/analysis/Metric.js';
 
 /** Stands for a pattern that decays so smoothly that it has no side lobe. */
 const NO_SIDE_LOBE_DB = -100;

@@ -1,5 +1,5 @@
 import { sum } from 'd3-array';
-import type { MetricDefinition } from '../src/index.js';
+import type { MetricDefinition } from '../src/analysis/Metric.js';
 
 /** All fill and cover layers together. */
 export const totalThickness: MetricDefinition = {

@@ -1,4 +1,4 @@
-import type { MetricDefinition } from '../src/index.js';
+import type { MetricDefinition } from '../src/analysis/Metric.js';
 
 /** The largest share of the input power that heats the walls. */
 export const wallHeat: MetricDefinition = {

@@ -2,13 +2,13 @@ import { readFileSync } from 'node:fs';
 import Ajv from 'ajv';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { crossSectionOf } from '../src/analysis/Antenna.js';
 import { InputError, solve } from '../src/index.js';
-import { crossSectionOf } from '../src/study/Antenna.js';
-import { searchProblem } from '../src/study/assess.js';
 import { GUIDES } from '../src/study/catalogue/guides.js';
 import { MATERIALS } from '../src/study/catalogue/materials.js';
-import { antennaOf } from '../src/study/Design.js';
-import { planStudy } from '../src/study/Plan.js';
+import { searchProblem } from '../src/synthesis/assess.js';
+import { antennaOf } from '../src/synthesis/Design.js';
+import { planStudy } from '../src/synthesis/Plan.js';
 import { fixed, quick } from './support/studies.js';
 
 const antennaAt = (study, x = []) => antennaOf(planStudy(study).space.designAt(x));

@@ -1,10 +1,10 @@
 import { availableParallelism } from 'node:os';
 import yargs, { type Argv } from 'yargs';
 import type { Shard } from '../run/batch/runBatch.js';
-import { VERSION } from '../run/version.js';
 import { CEILINGS } from '../study/ceilings.js';
 import { InputError, refuse } from '../study/InputError.js';
 import type { Settings } from '../study/settings.js';
+import { VERSION } from '../synthesis/version.js';
 import type { Voice } from './terminal.js';
 
 export interface Options extends Voice {

@@ -1,6 +1,7 @@
 /** Numbers and words that the terminal summary and the pages share. */
-import type { Result, Target } from '../run/Result.js';
-import type { Antenna, AntennaLayer } from '../study/Antenna.js';
+
+import type { Antenna, AntennaLayer } from '../analysis/Antenna.js';
+import type { Result, Target } from '../synthesis/Result.js';
 
 export const NO_VALUE = '–';
 

@@ -1,6 +1,5 @@
 import { evenlyPicked } from '../numerics/evenlyPicked.js';
-import type { Outcome } from '../run/batch/manifest.js';
-import type { MetricValues } from '../run/Result.js';
+import type { MetricValues, Result } from '../synthesis/Result.js';
 import { designRows } from './format.js';
 
 export type StudyStatus = 'met' | 'unmet' | 'interrupted' | 'failed' | 'missing';
@@ -23,7 +22,13 @@ export interface SummaryRow {
   readonly note: string;
 }
 
-export function summaryRow({ entry: { name, file, folder }, result, failure }: Outcome): SummaryRow {
+interface StudyOutcome {
+  readonly entry: { readonly name: string; readonly file: string; readonly folder?: string };
+  readonly result?: Result;
+  readonly failure?: { readonly message: string };
+}
+
+export function summaryRow({ entry: { name, file, folder }, result, failure }: StudyOutcome): SummaryRow {
   if (!result) {
     const note = failure?.message.split('\n    at ')[0] ?? 'not run yet';
     return {

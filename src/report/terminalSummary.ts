@@ -1,5 +1,5 @@
 import { evenlyPicked } from '../numerics/evenlyPicked.js';
-import type { Result } from '../run/Result.js';
+import type { Result } from '../synthesis/Result.js';
 import { designRows, figure, NO_VALUE, pressedText, printable, targetRows, verdictText, yieldText } from './format.js';
 
 const MOST_POINTS_SHOWN = 41;

@@ -1,4 +1,4 @@
-import type { Progress } from './runPlan.js';
+import type { Progress } from '../synthesis/runPlan.js';
 
 const [STOP, EVALUATIONS, BUDGET, FEASIBLE] = [0, 1, 2, 3];
 

@@ -1,6 +1,6 @@
-import type { Result } from './Result.js';
+import type { Result } from '../synthesis/Result.js';
+import { runPlan } from '../synthesis/runPlan.js';
 import type { RunSignals } from './RunSignals.js';
-import { runPlan } from './runPlan.js';
 import { SharedEvaluation } from './SharedEvaluation.js';
 import { inFile, type ListedStudy, planOf } from './studyJob.js';
 

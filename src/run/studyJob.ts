@@ -1,14 +1,16 @@
 /** A study in a file, with the command line's settings: all that another thread needs to rebuild it. */
+
 import { createHash } from 'node:crypto';
 import { relative, sep } from 'node:path';
-import type { Spacing } from '../study/DesignSpace.js';
 import { placed } from '../study/InputError.js';
 import { loadStudies, type StudyFile } from '../study/input/loadStudies.js';
-import type { Plan } from '../study/Plan.js';
 import { type Settings, withSettings } from '../study/settings.js';
-import type { Result } from './Result.js';
+import type { Spacing } from '../synthesis/DesignSpace.js';
+import type { Plan } from '../synthesis/Plan.js';
+import type { Result } from '../synthesis/Result.js';
+import { VERSION } from '../synthesis/version.js';
+import * as library from './library.js';
 import { looksLikeResult, requireKnownFormat } from './store/storedResult.js';
-import { VERSION } from './version.js';
 
 export interface StudyJob {
   /** As the user gave it. */
@@ -30,7 +32,7 @@ let latest: { file: string; loading: Promise<StudyFile> } | undefined;
 
 /** Keeps the last file, since a thread takes a list's studies one after another. */
 export function loadOnce(file: string): Promise<StudyFile> {
-  if (latest?.file !== file) latest = { file, loading: loadStudies(file) };
+  if (latest?.file !== file) latest = { file, loading: loadStudies(file, library) };
   return latest.loading;
 }
 
@@ -53,7 +55,7 @@ function studyOf(item: unknown, settings: Settings): unknown {
 }
 
 export async function planOf(job: StudyJob, spacing?: Spacing): Promise<Plan> {
-  const [{ studies }, { planStudy }] = await Promise.all([loadOnce(job.file), import('../study/Plan.js')]);
+  const [{ studies }, { planStudy }] = await Promise.all([loadOnce(job.file), import('../synthesis/Plan.js')]);
   return planStudy(studyOf(studies[job.index ?? 0], job.settings), spacing);
 }
 

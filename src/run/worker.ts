@@ -1,9 +1,9 @@
 /** What a worker thread can do. Each task loads only the modules that it needs. */
 import type { Evaluation } from '../optimize/types.js';
 import { InputError, messageOf } from '../study/InputError.js';
-import type { Plan } from '../study/Plan.js';
 import type { Settings } from '../study/settings.js';
-import type { Result } from './Result.js';
+import type { Plan } from '../synthesis/Plan.js';
+import type { Result } from '../synthesis/Result.js';
 import type { ListedStudy, StudyJob } from './studyJob.js';
 
 let planned: Promise<Plan> | undefined;
@@ -15,7 +15,10 @@ const tasks = {
 
   /** A pool that evaluates serves one study. */
   async evaluate(job: StudyJob, xs: readonly (readonly number[])[]): Promise<Evaluation[]> {
-    const [{ planOf }, { searchProblem }] = await Promise.all([import('./studyJob.js'), import('../study/assess.js')]);
+    const [{ planOf }, { searchProblem }] = await Promise.all([
+      import('./studyJob.js'),
+      import('../synthesis/assess.js'),
+    ]);
     planned ??= planOf(job);
     return xs.map(searchProblem(await planned).evaluate);
   },

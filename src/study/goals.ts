@@ -1,11 +1,12 @@
 /** The metrics that a study names: its limits and objectives. */
+
 import { BUILT_IN_METRICS } from '../../objectives/index.js';
-import { asList } from './Design.js';
+import type { Metric, MetricDefinition, MetricNeed } from '../analysis/Metric.js';
+import { asList } from './asList.js';
 import { placed, refuse } from './InputError.js';
 import { parseQuantity, type QuantityKind } from './input/quantity.js';
 import type { ParsedStudy } from './input/schema.js';
 import { quoted, suggestion } from './input/suggest.js';
-import type { Metric, MetricDefinition, MetricNeed } from './Metric.js';
 
 export interface NamedMetric extends MetricDefinition {
   readonly name: string;

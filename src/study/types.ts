@@ -1,6 +1,7 @@
 /** A study as its author writes it. docs/studies.md explains each field. */
+
+import type { Metric } from '../analysis/Metric.js';
 import type { Optimizer } from '../optimize/types.js';
-import type { Metric } from './Metric.js';
 
 /** A number with its unit, such as '23 mm', '8 GHz' or '60 deg'. */
 export type Quantity = string;

@@ -3,7 +3,7 @@ import { basename, dirname, extname, join } from 'node:path';
 import { writeAtomically } from '../../run/store/atomicWrite.js';
 import { InputError } from '../../study/InputError.js';
 import { STUDY_EXTENSIONS } from '../../study/input/loadStudies.js';
-import { starterText } from '../../study/starterStudy.js';
+import { starterText } from '../../synthesis/starterStudy.js';
 import type { Options } from '../arguments.js';
 import { EXIT } from '../exitStatus.js';
 import { say, sayJson } from '../terminal.js';

@@ -1,4 +1,4 @@
-import type { Result } from '../../run/Result.js';
+import type { Result } from '../../synthesis/Result.js';
 import { designRows, figure, percent, pressedText, targetRows, verdictText, withUnit, yieldText } from '../format.js';
 import { type Content, markup } from '../markup.js';
 import { crossSectionFigure } from '../plots/crossSectionFigure.js';

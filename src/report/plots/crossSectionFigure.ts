@@ -1,5 +1,5 @@
 /** The cross-section to scale, with the slotted wall on top. */
-import { type Antenna, type AntennaLayer, spanAndDepth } from '../../study/Antenna.js';
+import { type Antenna, type AntennaLayer, spanAndDepth } from '../../analysis/Antenna.js';
 import { figure, withUnit } from '../format.js';
 import { type Markup, markup } from '../markup.js';
 import { type Figure, framed, legendOf, shortened } from './figure.js';

@@ -1,7 +1,7 @@
 import * as Plot from '@observablehq/plot';
+import { convertAngle, straightLineDeg } from '../../analysis/scanTarget.js';
 import type { DispersionPoint } from '../../antenna/points.js';
-import type { Result } from '../../run/Result.js';
-import { convertAngle, straightLineDeg } from '../../study/scanTarget.js';
+import type { Result } from '../../synthesis/Result.js';
 import { COLOURS, type Figure } from './figure.js';
 import { type LineOptions, lineFigure, type Pair } from './lineFigure.js';
 

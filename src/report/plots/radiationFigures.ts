@@ -1,7 +1,7 @@
 import * as Plot from '@observablehq/plot';
 import type { PowerBudget } from '../../antenna/radiation/powerBudget.js';
 import type { Beam } from '../../antenna/radiation/Radiation.js';
-import type { Result } from '../../run/Result.js';
+import type { Result } from '../../synthesis/Result.js';
 import { figure } from '../format.js';
 import { FREQUENCY } from './dispersionFigures.js';
 import { COLOURS, type Figure, plotFigure } from './figure.js';

@@ -1,5 +1,5 @@
 import * as Plot from '@observablehq/plot';
-import type { Result } from '../../run/Result.js';
+import type { Result } from '../../synthesis/Result.js';
 import { figure } from '../format.js';
 import { COLOURS, type Figure, plotFigure, textWidth } from './figure.js';
 import { lineFigure, type Pair, roomFor } from './lineFigure.js';

@@ -2,7 +2,7 @@ import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { dispersionCsv } from '../../report/csv.js';
 import { FIGURE_NAMES, studyFiles } from '../../report/pages/studyPage.js';
-import type { Result } from '../Result.js';
+import type { Result } from '../../synthesis/Result.js';
 import { removeStagedFiles, writeAtomically } from './atomicWrite.js';
 import { findResult, formatResult, RESULT_FILE } from './storedResult.js';
 

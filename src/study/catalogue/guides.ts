@@ -1,11 +1,5 @@
+import type { Guide } from '../../analysis/Antenna.js';
 import { nameKey } from '../input/suggest.js';
-
-export interface Guide {
-  /** The standard name, if it has one. */
-  readonly name?: string;
-  readonly widthMm: number;
-  readonly heightMm: number;
-}
 
 /** Inner sizes of the EIA WR series, in thousandths of an inch. */
 const WR_SIZES: readonly (readonly [number: number, width: number, height: number])[] = [

@@ -4,7 +4,6 @@ import { createRequire } from 'node:module';
 import { extname, sep } from 'node:path';
 import { Script } from 'node:vm';
 import type { TransformOptions, TransformResult } from 'jiti';
-import * as library from '../../index.js';
 import { InputError, messageOf } from '../InputError.js';
 
 export interface LoadedModule {
@@ -48,7 +47,7 @@ function explain(error: unknown): string {
   return `${line ? `line ${line}, column ${Number(column) + 1}: ` : ''}syntax error: ${fault}`;
 }
 
-export async function loadModule(file: string, text: string): Promise<LoadedModule> {
+export async function loadModule(file: string, text: string, library: object): Promise<LoadedModule> {
   const jiti = createJiti(file, {
     // A study imports the running copy of the library, wherever that is installed.
     virtualModules: { 'leaky-synth': library },

@@ -16,21 +16,22 @@ export interface StudyFile {
 const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
-async function read(file: string): Promise<{ exported: unknown; sources: readonly string[] }> {
+async function read(file: string, library: object): Promise<{ exported: unknown; sources: readonly string[] }> {
   const extension = extname(file).toLowerCase();
   const isData = extension.startsWith('.json');
   const text = readText(file, isData ? CEILINGS.resultBytes : CEILINGS.fileBytes);
   if (!STUDY_EXTENSIONS.includes(extension))
     throw new InputError('is not a study. A study is a .ts, .js or .json file.');
-  if (!isData) return (await import('./loadModule.js')).loadModule(resolve(file), text);
+  if (!isData) return (await import('./loadModule.js')).loadModule(resolve(file), text, library);
   if (text.length > CEILINGS.fileBytes && !text.slice(0, 100).includes('"formatVersion"')) {
     throw new InputError(`is larger than the limit of ${CEILINGS.fileBytes / 1e6} MB.`);
   }
   return { exported: (await import('./parseJson.js')).parseJson(text), sources: [] };
 }
 
-export async function loadStudies(file: string): Promise<StudyFile> {
-  const { exported, sources } = await read(file);
+/** `library` is what a program gets when it imports leaky-synth. */
+export async function loadStudies(file: string, library: object): Promise<StudyFile> {
+  const { exported, sources } = await read(file, library);
   const isList = Array.isArray(exported);
   const items: unknown[] = isList ? exported : [exported];
   if (items.length === 0) throw new InputError('holds an empty list of studies.');

@@ -1,9 +1,9 @@
 /** The shape of a study. Parsing also turns quantities into numbers; the JSON Schema is made from the same source. */
 import * as z from 'zod';
+import type { Metric } from '../../analysis/Metric.js';
 import type { Optimizer } from '../../optimize/types.js';
 import { CEILINGS } from '../ceilings.js';
 import { InputError } from '../InputError.js';
-import type { Metric } from '../Metric.js';
 import { isPercentage, parseQuantity, type QuantityKind } from './quantity.js';
 import { nameKey, quoted, suggestion } from './suggest.js';
 

@@ -1,9 +1,9 @@
 import { inspect } from 'node:util';
+import type { Analysis } from '../analysis/Metric.js';
+import type { NamedMetric } from '../study/goals.js';
+import { messageOf, refuse } from '../study/InputError.js';
 import type { Design } from './Design.js';
 import { specOf } from './Design.js';
-import type { NamedMetric } from './goals.js';
-import { messageOf, refuse } from './InputError.js';
-import type { Analysis } from './Metric.js';
 
 export interface Measurement {
   /** NaN if any of the values is not finite. */

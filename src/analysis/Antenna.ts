@@ -1,6 +1,12 @@
 import type { CrossSection, Layer, Wall } from '../antenna/crossSection.js';
 import { clamp } from '../numerics/clamp.js';
-import type { Guide } from './catalogue/guides.js';
+
+export interface Guide {
+  /** The standard name, if it has one. */
+  readonly name?: string;
+  readonly widthMm: number;
+  readonly heightMm: number;
+}
 
 export interface AntennaLayer extends Layer {
   readonly material?: string;

@@ -2,16 +2,16 @@ import type { Mode } from '../antenna/modes/Mode.js';
 import type { SolvedPoint } from '../antenna/points.js';
 import { Radiation } from '../antenna/radiation/Radiation.js';
 import type { Antenna } from './Antenna.js';
+import type { Conditions } from './Conditions.js';
 import { type EndValues, endAngleSpread } from './endAngles.js';
 import type { Analysis } from './Metric.js';
-import type { Plan } from './Plan.js';
 import type { ScanTarget } from './scanTarget.js';
 
 /** Whatever is costly is computed when a metric first asks for it. Methods are bound, so metrics can destructure. */
 export class LazyAnalysis implements Analysis {
   readonly samples: readonly SolvedPoint[];
   readonly scan: ScanTarget | undefined;
-  readonly #plan: Plan;
+  readonly #conditions: Conditions;
   readonly #modes: readonly Mode[];
   readonly #level: number;
   #points: SolvedPoint[] | undefined;
@@ -19,28 +19,28 @@ export class LazyAnalysis implements Analysis {
   #spread: EndValues | undefined;
 
   constructor(
-    plan: Plan,
+    conditions: Conditions,
     readonly antenna: Antenna,
     modes: readonly Mode[],
     level: number,
   ) {
     this.samples = modes.map((mode) => mode.point);
-    this.scan = plan.scan;
-    this.#plan = plan;
+    this.scan = conditions.scan;
+    this.#conditions = conditions;
     this.#modes = modes;
     this.#level = level;
   }
 
   get points(): readonly SolvedPoint[] {
     if (!this.#points) {
-      const own = new Set(this.#plan.band.points);
+      const own = new Set(this.#conditions.band.points);
       this.#points = this.samples.filter((sample) => own.has(sample.frequencyGHz));
     }
     return this.#points;
   }
 
   get limits(): Analysis['limits'] {
-    return Object.fromEntries(this.#plan.limits.map(({ metric, min, max }) => [metric.name, { min, max }]));
+    return Object.fromEntries(this.#conditions.limits.map(({ metric, min, max }) => [metric.name, { min, max }]));
   }
 
   readonly radiation = (point: SolvedPoint): Radiation => {
@@ -53,7 +53,7 @@ export class LazyAnalysis implements Analysis {
   };
 
   readonly endAngleSpreadDeg = (): EndValues => {
-    this.#spread ??= endAngleSpread(this.#plan, this.antenna, this.#level);
+    this.#spread ??= endAngleSpread(this.#conditions, this.antenna, this.#level);
     return this.#spread;
   };
 }

@@ -1,11 +1,12 @@
 /** What a run hands back and stores. docs/results.md describes each field; stored fields never change meaning. */
+
+import type { Antenna } from '../analysis/Antenna.js';
+import type { ScanTarget } from '../analysis/scanTarget.js';
 import type { Model } from '../antenna/crossSection.js';
 import type { DispersionPoint } from '../antenna/points.js';
 import type { PowerBudget } from '../antenna/radiation/powerBudget.js';
 import type { Beam } from '../antenna/radiation/Radiation.js';
 import type { Warning } from '../antenna/warnings.js';
-import type { Antenna } from '../study/Antenna.js';
-import type { ScanTarget } from '../study/scanTarget.js';
 import type { AntennaSpec, Study } from '../study/types.js';
 
 export const FORMAT_VERSION = 1;

@@ -1,13 +1,21 @@
 /** A study, checked and ready to run. */
+
+import type { FitRule } from '../analysis/Antenna.js';
+import type { Tolerances } from '../analysis/dimensions.js';
+import type { ScanTarget } from '../analysis/scanTarget.js';
 import type { Model } from '../antenna/crossSection.js';
 import type { Optimizer } from '../optimize/types.js';
-import type { FitRule } from './Antenna.js';
-import { type Band, bandPoints, planBand } from './band.js';
-import { catalogueWith, type Material } from './catalogue/materials.js';
+import { type Band, bandPoints, planBand } from '../study/band.js';
+import { catalogueWith, type Material } from '../study/catalogue/materials.js';
+import { checkTolerances } from '../study/checkTolerances.js';
+import { type Goals, planGoals } from '../study/goals.js';
+import { refuse } from '../study/InputError.js';
+import { parseStudy } from '../study/input/parseStudy.js';
+import type { ParsedStudy } from '../study/input/schema.js';
+import { optimizerNamed } from '../study/optimizerNamed.js';
+import { planScan } from '../study/planScan.js';
+import type { Study } from '../study/types.js';
 import { DesignSpace, type Spacing } from './DesignSpace.js';
-import { checkTolerances, type Tolerances } from './dimensions.js';
-import { type Goals, planGoals } from './goals.js';
-import { refuse } from './InputError.js';
 import {
   fitRulesAtRisk,
   largestOver,
@@ -15,11 +23,6 @@ import {
   refuseBandBelowCutOff,
   refuseHugeStructures,
 } from './impossible.js';
-import { parseStudy } from './input/parseStudy.js';
-import type { ParsedStudy } from './input/schema.js';
-import { optimizerNamed } from './optimizerNamed.js';
-import { planScan, type ScanTarget } from './scanTarget.js';
-import type { Study } from './types.js';
 
 export interface Plan extends Goals {
   readonly study: Study;

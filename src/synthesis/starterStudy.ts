@@ -1,10 +1,10 @@
 /** A commented first study for a band and a scan range. */
 import { wavenumber } from '../antenna/crossSection.js';
-import { findGuide } from './catalogue/guides.js';
-import { placed, refuse } from './InputError.js';
-import { parseQuantity } from './input/quantity.js';
+import { findGuide } from '../study/catalogue/guides.js';
+import { placed, refuse } from '../study/InputError.js';
+import { parseQuantity } from '../study/input/quantity.js';
+import type { Study } from '../study/types.js';
 import { planStudy } from './Plan.js';
-import type { Study } from './types.js';
 
 export interface StarterRequest {
   readonly name: string;

@@ -4,10 +4,10 @@ import { OPTIMIZERS } from '../optimize/optimizers.js';
 import { recommended } from '../optimize/pareto.js';
 import { byMerit, isFeasible } from '../optimize/ranking.js';
 import type { Problem } from '../optimize/types.js';
-import { searchProblem } from '../study/assess.js';
 import { InputError, messageOf, refuse } from '../study/InputError.js';
-import type { Plan } from '../study/Plan.js';
+import { searchProblem } from './assess.js';
 import { FinalCheck } from './FinalCheck.js';
+import type { Plan } from './Plan.js';
 import type { Result } from './Result.js';
 import { resultOf, type SearchRecord } from './resultOf.js';
 

@@ -1,10 +1,11 @@
 /** What the workshop's errors do to a finished design. */
+
+import { dimensionsOf, moved } from '../analysis/dimensions.js';
+import { endAngleSlopes } from '../analysis/endAngles.js';
 import { normal, seededRandom } from '../numerics/random.js';
 import { isFeasible } from '../optimize/ranking.js';
-import { type Assessment, assess } from '../study/assess.js';
-import { dimensionsOf, moved } from '../study/dimensions.js';
-import { endAngleSlopes } from '../study/endAngles.js';
-import type { Plan } from '../study/Plan.js';
+import { type Assessment, assess } from './assess.js';
+import type { Plan } from './Plan.js';
 import type { Sensitivity, Yield } from './Result.js';
 
 const DEFAULT_SAMPLES = 1000;

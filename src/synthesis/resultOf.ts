@@ -1,13 +1,13 @@
 import { ROUTINE_METRICS } from '../../objectives/index.js';
+import { crossSectionOf } from '../analysis/Antenna.js';
 import { bandWarnings } from '../antenna/warnings.js';
 import type { Ledger } from '../optimize/Ledger.js';
-import { crossSectionOf } from '../study/Antenna.js';
-import type { Assessment } from '../study/assess.js';
-import { specOf } from '../study/Design.js';
 import type { NamedMetric } from '../study/goals.js';
-import { measure } from '../study/measure.js';
-import type { Plan } from '../study/Plan.js';
+import type { Assessment } from './assess.js';
+import { specOf } from './Design.js';
 import type { Verified } from './FinalCheck.js';
+import { measure } from './measure.js';
+import type { Plan } from './Plan.js';
 import { FORMAT_VERSION, type MetricValues, type Result } from './Result.js';
 import { radiationTables } from './radiationTables.js';
 import { sensitivitiesOf, yieldOf } from './robustness.js';

@@ -2,16 +2,17 @@
  * From the search's coarse winner to a design that can be called met. It is polished once more at the accuracy and
  * on the denser band of the check, rounded to figures that a drawing can carry, and solved again from cold.
  */
+
+import { crossSectionOf } from '../analysis/Antenna.js';
 import { ModeSolver } from '../antenna/modes/ModeSolver.js';
 import { Ledger } from '../optimize/Ledger.js';
 import { type PolishOptions, polish } from '../optimize/nlopt/polish.js';
 import { frontScales, thinned, withTrial } from '../optimize/pareto.js';
 import { bestOf, byMerit, isFeasible } from '../optimize/ranking.js';
 import type { Trial } from '../optimize/types.js';
-import { crossSectionOf } from '../study/Antenna.js';
-import { type Assessment, assess, searchProblem } from '../study/assess.js';
-import { antennaOf } from '../study/Design.js';
-import type { Plan } from '../study/Plan.js';
+import { type Assessment, assess, searchProblem } from './assess.js';
+import { antennaOf } from './Design.js';
+import type { Plan } from './Plan.js';
 
 export interface Verified extends Trial {
   readonly assessment: Assessment;

@@ -1,13 +1,15 @@
 /** A grid over a study's one or two free values. */
+
+import { crossSectionOf, FIT_RULES, FIT_TOLERANCE_MM } from '../analysis/Antenna.js';
 import { ModeSolver } from '../antenna/modes/ModeSolver.js';
 import type { DispersionPoint } from '../antenna/points.js';
 import { linspace } from '../numerics/linspace.js';
 import { centreOfLevel } from '../optimize/variables.js';
-import { crossSectionOf, FIT_RULES, FIT_TOLERANCE_MM } from '../study/Antenna.js';
+import { asList } from '../study/asList.js';
 import { CEILINGS } from '../study/ceilings.js';
-import { antennaOf, asList } from '../study/Design.js';
 import { refuse } from '../study/InputError.js';
-import type { Plan } from '../study/Plan.js';
+import { antennaOf } from './Design.js';
+import type { Plan } from './Plan.js';
 import type { StoredPattern } from './Result.js';
 import { patternAt } from './radiationTables.js';
 

@@ -1,13 +1,14 @@
 /** Refuses, before any search, studies that no design in their ranges could satisfy. */
+
+import { type Antenna, crossSectionOf, FIT_RULES, FIT_TOLERANCE_MM, type FitRule } from '../analysis/Antenna.js';
+import type { ScanTarget } from '../analysis/scanTarget.js';
 import { densest, isOrdinary, thicknessOf, wavenumber } from '../antenna/crossSection.js';
 import { dominantCutOffGHz } from '../antenna/modes/closedGuide.js';
 import { centreOfLevel } from '../optimize/variables.js';
-import { type Antenna, crossSectionOf, FIT_RULES, FIT_TOLERANCE_MM, type FitRule } from './Antenna.js';
-import { CEILINGS } from './ceilings.js';
+import { CEILINGS } from '../study/ceilings.js';
+import { refuse } from '../study/InputError.js';
 import { antennaOf } from './Design.js';
 import type { DesignSpace } from './DesignSpace.js';
-import { refuse } from './InputError.js';
-import type { ScanTarget } from './scanTarget.js';
 
 const shown = (value: number): number => Number(value.toPrecision(4));
 

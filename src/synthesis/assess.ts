@@ -1,4 +1,9 @@
 /** The objective: one design in, its objectives and graded constraints out. */
+
+import { type Antenna, crossSectionOf, FIT_TOLERANCE_MM } from '../analysis/Antenna.js';
+import { LazyAnalysis } from '../analysis/LazyAnalysis.js';
+import type { Analysis } from '../analysis/Metric.js';
+import { wantedAngleDeg } from '../analysis/scanTarget.js';
 import { type CrossSection, wavenumber } from '../antenna/crossSection.js';
 import { closedDominantMode } from '../antenna/modes/closedGuide.js';
 import type { Mode, NoMode } from '../antenna/modes/Mode.js';
@@ -6,14 +11,10 @@ import { ModeSolver } from '../antenna/modes/ModeSolver.js';
 import { type DispersionPoint, isSolved, isTrusted } from '../antenna/points.js';
 import { SAFETY_MARGIN } from '../optimize/ranking.js';
 import type { Evaluation, Problem } from '../optimize/types.js';
-import { type Antenna, crossSectionOf, FIT_TOLERANCE_MM } from './Antenna.js';
+import type { Limit, NamedMetric } from '../study/goals.js';
 import { antennaOf, type Design } from './Design.js';
-import type { Limit, NamedMetric } from './goals.js';
-import { LazyAnalysis } from './LazyAnalysis.js';
-import type { Analysis } from './Metric.js';
 import { type Measurement, measure } from './measure.js';
 import type { Plan } from './Plan.js';
-import { wantedAngleDeg } from './scanTarget.js';
 
 export interface Assessment {
   readonly design: Design;

@@ -1,11 +1,18 @@
 /** The values of an antenna that a workshop can miss. */
 import type { Antenna } from './Antenna.js';
-import { asList } from './Design.js';
-import { refuse } from './InputError.js';
-import type { ParsedStudy } from './input/schema.js';
 
-export type Tolerances = NonNullable<ParsedStudy['tolerances']>;
-type Tolerance = Tolerances['length'];
+/** A ± value, or with `relative` a share of the nominal value. */
+type Tolerance = { readonly amount: number; readonly relative: boolean } | undefined;
+type LayerTolerances = { readonly thickness?: Tolerance; readonly eps?: Tolerance };
+
+export interface Tolerances {
+  readonly guide?: { readonly width?: Tolerance; readonly height?: Tolerance };
+  readonly slot?: { readonly width?: Tolerance; readonly offset?: Tolerance };
+  readonly fill?: LayerTolerances | LayerTolerances[];
+  readonly cover?: LayerTolerances | LayerTolerances[];
+  readonly length?: Tolerance;
+  readonly samples?: number;
+}
 
 export interface Dimension {
   /** Such as 'slot.width' or 'cover[0].eps'. */
@@ -59,18 +66,3 @@ export function dimensionsOf(nominal: Antenna, tolerances: Tolerances = {}): Dim
 /** The value moved by `change`, but never to or through zero. */
 export const moved = ({ value }: Dimension, change: number): number =>
   value * Math.max(0.01, 1 + change / (value || 1));
-
-/** A tolerance on something that the antenna lacks would be ignored, and the yield would flatter. */
-export function checkTolerances(
-  tolerances: Tolerances,
-  mostLayers: (stack: 'fill' | 'cover') => number,
-  hasLength: boolean,
-): void {
-  for (const stack of ['fill', 'cover'] as const) {
-    const [stated, layers] = [asList(tolerances[stack]).length, mostLayers(stack)];
-    if (stated > layers)
-      refuse(`tolerances.${stack}`, `is for ${stated} layer(s), but the antenna has ${layers}. Remove the extra.`);
-  }
-  if (tolerances.length && !hasLength)
-    refuse('tolerances.length', 'the antenna has no length. Add antenna.length or remove this.');
-}

@@ -1,15 +1,15 @@
 /** Turns the free values of a study's antenna into variables on [0, 1], and points back into designs. */
 import { clamp } from '../numerics/clamp.js';
 import { levelAt } from '../optimize/variables.js';
-import { findGuide, GUIDES } from './catalogue/guides.js';
-import { findMaterial, type Material } from './catalogue/materials.js';
-import { METALS } from './catalogue/metals.js';
-import { CEILINGS } from './ceilings.js';
+import { findGuide, GUIDES } from '../study/catalogue/guides.js';
+import { findMaterial, type Material } from '../study/catalogue/materials.js';
+import { METALS } from '../study/catalogue/metals.js';
+import { CEILINGS } from '../study/ceilings.js';
+import { placed, refuse } from '../study/InputError.js';
+import { parseQuantity } from '../study/input/quantity.js';
+import type { ParsedStudy } from '../study/input/schema.js';
+import { nameKey, quoted, suggestion } from '../study/input/suggest.js';
 import { awayFromZero, type Design, LENGTH_KEYS } from './Design.js';
-import { placed, refuse } from './InputError.js';
-import { parseQuantity } from './input/quantity.js';
-import type { ParsedStudy } from './input/schema.js';
-import { nameKey, quoted, suggestion } from './input/suggest.js';
 
 type Point = readonly number[];
 /** `digits` rounds continuous values to that many significant figures. */

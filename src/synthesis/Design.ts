@@ -1,8 +1,10 @@
 /** A study's antenna with every value chosen. It keeps the study's shape, so it can be written back as one. */
+
+import type { Antenna, AntennaLayer } from '../analysis/Antenna.js';
 import type { Wall } from '../antenna/crossSection.js';
-import type { Antenna, AntennaLayer } from './Antenna.js';
-import type { Material } from './catalogue/materials.js';
-import type { AntennaSpec } from './types.js';
+import { asList } from '../study/asList.js';
+import type { Material } from '../study/catalogue/materials.js';
+import type { AntennaSpec } from '../study/types.js';
 
 export interface DesignLayer {
   readonly side?: 'slot' | 'far';
@@ -25,9 +27,6 @@ export interface Design {
 
 export const LENGTH_KEYS: ReadonlySet<string> = new Set(['width', 'height', 'offset', 'thickness', 'length']);
 const NEAREST_ZERO = 0.01;
-
-export const asList = <T>(value: T | readonly T[] | undefined): readonly T[] =>
-  value === undefined ? [] : Array.isArray(value) ? value : [value as T];
 
 /** A range may run through zero, where the model has no meaning. */
 export const awayFromZero = (value: number): number =>

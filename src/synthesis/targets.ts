@@ -1,9 +1,10 @@
 /** Target against achieved, and what holds a design back. */
+
+import { FIT_RULES, FIT_TOLERANCE_MM } from '../analysis/Antenna.js';
+import { convertAngle, type ScanTarget, straightLineDeg } from '../analysis/scanTarget.js';
 import type { DispersionPoint } from '../antenna/points.js';
-import { FIT_RULES, FIT_TOLERANCE_MM } from '../study/Antenna.js';
-import { type Assessment, isUsable } from '../study/assess.js';
-import type { Plan } from '../study/Plan.js';
-import { convertAngle, type ScanTarget, straightLineDeg } from '../study/scanTarget.js';
+import { type Assessment, isUsable } from './assess.js';
+import type { Plan } from './Plan.js';
 import type { MetricValues, PressedBound, Target } from './Result.js';
 
 const tidy = (value: number): number => Number(value.toPrecision(12));

@@ -1,0 +1,17 @@
+import type { Model } from '../antenna/crossSection.js';
+import type { Tolerances } from './dimensions.js';
+import type { ScanTarget } from './scanTarget.js';
+
+/** What an analysis needs to know of its study. */
+export interface Conditions {
+  readonly model: Model;
+  /** The study's own frequencies, ascending, in GHz. */
+  readonly band: { readonly points: readonly number[] };
+  readonly scan: ScanTarget | undefined;
+  readonly limits: readonly {
+    readonly metric: { readonly name: string };
+    readonly min?: number;
+    readonly max?: number;
+  }[];
+  readonly tolerances: Tolerances | undefined;
+}

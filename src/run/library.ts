@@ -1,0 +1,46 @@
+/** The library's values. Each function loads its modules when first called, so that importing it from a study costs nothing. */
+
+import { withSettings } from '../study/settings.js';
+import type { Study } from '../study/types.js';
+import type { Result } from '../synthesis/Result.js';
+import type { Progress } from '../synthesis/runPlan.js';
+
+export { InputError } from '../study/InputError.js';
+
+export interface SynthesizeOptions extends Pick<Study, 'seed' | 'budget' | 'optimizer'> {
+  /** Ends the search early; the result is then the best design so far, marked as interrupted. */
+  readonly signal?: AbortSignal;
+  readonly onProgress?: (progress: Progress) => void;
+}
+
+/** Supplies a study's types, and nothing else. */
+export function defineStudy(study: Study): Study {
+  return study;
+}
+
+/** Searches for the design. Rejects with an InputError if the study is at fault; an unmet study is a result. */
+export async function synthesize(study: Study, options: SynthesizeOptions = {}): Promise<Result> {
+  const [{ planStudy }, { runPlan }] = await Promise.all([
+    import('../synthesis/Plan.js'),
+    import('../synthesis/runPlan.js'),
+  ]);
+  const { signal, onProgress, seed, budget, optimizer } = options;
+  return runPlan(planStudy(withSettings(study, { seed, budget, optimizer })), {
+    onProgress,
+    shouldStop: () => signal?.aborted ?? false,
+  });
+}
+
+/** Analyses an antenna with every value fixed. */
+export async function solve(study: Study): Promise<Result> {
+  const [{ planStudy }, { requireFixed, runPlan }] = await Promise.all([
+    import('../synthesis/Plan.js'),
+    import('../synthesis/runPlan.js'),
+  ]);
+  return runPlan(requireFixed(planStudy(study)));
+}
+
+/** Writes result.json, dispersion.csv, report.html and its plots into the folder, atomically. */
+export async function saveResult(result: Result, folder: string): Promise<void> {
+  (await import('./store/saveResult.js')).saveResult(folder, result);
+}
