@@ -7,11 +7,10 @@ import { InputError, solve } from '../src/index.js';
 import { GUIDES } from '../src/study/catalogue/guides.js';
 import { MATERIALS } from '../src/study/catalogue/materials.js';
 import { searchProblem } from '../src/synthesis/assess.js';
-import { antennaOf } from '../src/synthesis/Design.js';
 import { planStudy } from '../src/synthesis/Plan.js';
 import { fixed, quick } from './support/studies.js';
 
-const antennaAt = (study, x = []) => antennaOf(planStudy(study).space.designAt(x));
+const antennaAt = (study, x = []) => planStudy(study).space.at(x).antenna;
 const sheet = (changes) => ({ cover: { thickness: '1 mm', eps: 2, ...changes } });
 const wideBand = { from: '8 GHz', to: '11 GHz' };
 

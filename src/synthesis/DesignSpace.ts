@@ -1,4 +1,5 @@
 /** Turns the free values of a study's antenna into variables on [0, 1], and points back into designs. */
+
 import { clamp } from '../numerics/clamp.js';
 import { levelAt } from '../optimize/variables.js';
 import { findGuide, GUIDES } from '../study/catalogue/guides.js';
@@ -9,7 +10,8 @@ import { placed, refuse } from '../study/InputError.js';
 import { parseQuantity } from '../study/input/quantity.js';
 import type { ParsedStudy } from '../study/input/schema.js';
 import { nameKey, quoted, suggestion } from '../study/input/suggest.js';
-import { awayFromZero, type Design, LENGTH_KEYS } from './Design.js';
+import type { Candidate } from './candidate.js';
+import { awayFromZero, candidateOf, LENGTH_KEYS } from './candidate.js';
 
 type Point = readonly number[];
 /** `digits` rounds continuous values to that many significant figures. */
@@ -51,20 +53,25 @@ const inside = (place: Place, key: string): Place => ({
 
 export class DesignSpace {
   readonly variables: Variable[] = [];
-  readonly designAt: Reader<Design>;
+  private readonly read: Reader;
 
   constructor(
     antenna: ParsedStudy['antenna'],
     private readonly materials: readonly Material[],
     private readonly spacing: Spacing,
   ) {
-    this.designAt = this.compile(antenna, { path: '', key: '', isUsed: () => true }) as Reader<Design>;
+    this.read = this.compile(antenna, { path: '', key: '', isUsed: () => true });
     if (this.variables.length > CEILINGS.variables) {
       refuse(
         'antenna',
         `has ${this.variables.length} free values; the limit is ${CEILINGS.variables}. Fix some of them.`,
       );
     }
+  }
+
+  /** `digits` rounds continuous values to that many significant figures. */
+  at(x: Point, digits?: number): Candidate {
+    return candidateOf(this.read(x, digits));
   }
 
   private add(place: Place, levels: number, valueAt: Variable['valueAt'], range?: Variable['range']): void {
@@ -141,7 +148,7 @@ export class DesignSpace {
     return () => value;
   }
 
-  private guide(name: string, place: Place): Design['guide'] {
+  private guide(name: string, place: Place): Tree {
     const guide =
       findGuide(name) ??
       fail(
@@ -154,7 +161,7 @@ export class DesignSpace {
     return { name: guide.name, width: guide.widthMm, height: guide.heightMm };
   }
 
-  private metal(name: string, place: Place): Design['metal'] {
+  private metal(name: string, place: Place): Tree {
     let conductivity = METALS.get(nameKey(name));
     if (conductivity !== undefined) return { name: nameKey(name), conductivity };
     if (!/\d/.test(name)) fail(place, `no metal is called ${quoted(name)}. ${suggestion(name, [...METALS.keys()])}`);

@@ -11,7 +11,6 @@ import { frontScales, thinned, withTrial } from '../optimize/pareto.js';
 import { bestOf, byMerit, isFeasible } from '../optimize/ranking.js';
 import type { Trial } from '../optimize/types.js';
 import { type Assessment, assess, searchProblem } from './assess.js';
-import { antennaOf } from './Design.js';
 import type { Plan } from './Plan.js';
 
 export interface Verified extends Trial {
@@ -46,7 +45,7 @@ export class FinalCheck {
   }
 
   verify(x: readonly number[], digits = DRAWING_DIGITS): Verified {
-    const assessment = assess(this.plan, this.plan.space.designAt(x, digits), this.plan.band.dense, 'checked');
+    const assessment = assess(this.plan, this.plan.space.at(x, digits), this.plan.band.dense, 'checked');
     this.evaluations++;
     if (assessment.evaluation.outcome === 'failed') this.failures++;
     return { ...assessment.evaluation, x, assessment };
@@ -97,7 +96,7 @@ export class FinalCheck {
     options?: PolishOptions,
   ): Promise<readonly number[]> {
     const { plan } = this;
-    const solver = new ModeSolver(crossSectionOf(antennaOf(plan.space.designAt(start))), plan.model, plan.band.search);
+    const solver = new ModeSolver(crossSectionOf(plan.space.at(start).antenna), plan.model, plan.band.search);
     solver.checked();
     const problem = searchProblem(plan, plan.band.polish, solver.finestLevel);
     const ledger = new Ledger(problem, {

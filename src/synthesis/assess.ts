@@ -12,12 +12,12 @@ import { type DispersionPoint, isSolved, isTrusted } from '../antenna/points.js'
 import { SAFETY_MARGIN } from '../optimize/ranking.js';
 import type { Evaluation, Problem } from '../optimize/types.js';
 import type { Limit, NamedMetric } from '../study/goals.js';
-import { antennaOf, type Design } from './Design.js';
+import type { Candidate } from './candidate.js';
 import { type Measurement, measure } from './measure.js';
 import type { Plan } from './Plan.js';
 
 export interface Assessment {
-  readonly design: Design;
+  readonly design: Candidate;
   readonly antenna: Antenna;
   readonly modes: readonly (Mode | NoMode)[];
   /** Absent if some frequency has no answer, or if a quick pass gave up early. */
@@ -87,14 +87,14 @@ function evaluationOf(
   };
 }
 
-/** `level` is a resolution for one quick pass, or 'checked' for the full solve. `antenna` overrides the design's. */
+/** `level` is a resolution for one quick pass, or 'checked' for the full solve. */
 export function assess(
   plan: Plan,
-  design: Design,
+  design: Candidate,
   frequenciesGHz: readonly number[],
   level: number | 'checked',
-  antenna = antennaOf(design),
 ): Assessment {
+  const { antenna } = design;
   const section = crossSectionOf(antenna);
   const solver = new ModeSolver(section, plan.model, frequenciesGHz);
   const modes = level === 'checked' ? solver.checked() : solver.quick(level, ({ point }) => isUsable(plan, point));
@@ -135,6 +135,6 @@ export function searchProblem(plan: Plan, frequenciesGHz = plan.band.search, lev
   return {
     levels: plan.space.variables.map((variable) => variable.levels),
     objectiveCount: plan.objectives.length,
-    evaluate: (x) => assess(plan, plan.space.designAt(x), frequenciesGHz, level).evaluation,
+    evaluate: (x) => assess(plan, plan.space.at(x), frequenciesGHz, level).evaluation,
   };
 }

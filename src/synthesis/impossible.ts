@@ -7,7 +7,6 @@ import { dominantCutOffGHz } from '../antenna/modes/closedGuide.js';
 import { centreOfLevel } from '../optimize/variables.js';
 import { CEILINGS } from '../study/ceilings.js';
 import { refuse } from '../study/InputError.js';
-import { antennaOf } from './Design.js';
 import type { DesignSpace } from './DesignSpace.js';
 
 const shown = (value: number): number => Number(value.toPrecision(4));
@@ -15,13 +14,13 @@ const shown = (value: number): number => Number(value.toPrecision(4));
 /** The least of a measure that is monotonic in each range, found by trying each variable's ends and choices in turn. */
 function leastOver(space: DesignSpace, measure: (antenna: Antenna) => number): number {
   let x = space.variables.map(() => 0.5);
-  let least = measure(antennaOf(space.designAt(x)));
+  let least = measure(space.at(x).antenna);
   for (let pass = 0, improved = true; improved && pass < 4; pass++) {
     improved = false;
     space.variables.forEach(({ levels, range }, index) => {
       for (const value of range ? [0, 1] : Array.from({ length: levels }, (_, level) => centreOfLevel(level, levels))) {
         const candidate = x.with(index, value);
-        const measured = measure(antennaOf(space.designAt(candidate)));
+        const measured = measure(space.at(candidate).antenna);
         // Ties move too: a thickness matters only once the layer's ε has moved, and the other way round.
         if (measured <= least) [x, improved, least] = [candidate, improved || measured < least || pass === 0, measured];
       }
@@ -62,7 +61,7 @@ export function refuseHugeStructures(space: DesignSpace, highestGHz: number): vo
 
 export function refuseBandBelowCutOff(space: DesignSpace, highestGHz: number): void {
   const cutOff = (antenna: Antenna): number => dominantCutOffGHz(crossSectionOf(antenna));
-  if (cutOff(antennaOf(space.designAt(space.variables.map(() => 0.5)))) < highestGHz) return;
+  if (cutOff(space.at(space.variables.map(() => 0.5)).antenna) < highestGHz) return;
   const lowest = leastOver(space, cutOff);
   if (lowest >= highestGHz) {
     refuse(

@@ -2,8 +2,7 @@ import { inspect } from 'node:util';
 import type { Analysis } from '../analysis/Metric.js';
 import type { NamedMetric } from '../study/goals.js';
 import { messageOf, refuse } from '../study/InputError.js';
-import type { Design } from './Design.js';
-import { specOf } from './Design.js';
+import type { Candidate } from './candidate.js';
 
 export interface Measurement {
   /** NaN if any of the values is not finite. */
@@ -12,11 +11,11 @@ export interface Measurement {
 }
 
 /** Runs a metric. A fault in the study's own metric is reported with its name and the design. */
-export function measure(metric: NamedMetric, analysis: Analysis, design: Design): Measurement {
+export function measure(metric: NamedMetric, analysis: Analysis, design: Candidate): Measurement {
   const fail = (problem: string): never =>
     refuse(
       `metrics.${metric.name}`,
-      `${problem.replaceAll('\n', '\n  ')}\n  for the design ${JSON.stringify(specOf(design))}`,
+      `${problem.replaceAll('\n', '\n  ')}\n  for the design ${JSON.stringify(design.written())}`,
     );
   let values: readonly unknown[];
   try {

@@ -4,7 +4,6 @@ import { bandWarnings } from '../antenna/warnings.js';
 import type { Ledger } from '../optimize/Ledger.js';
 import type { NamedMetric } from '../study/goals.js';
 import type { Assessment } from './assess.js';
-import { specOf } from './Design.js';
 import type { Verified } from './FinalCheck.js';
 import { measure } from './measure.js';
 import type { Plan } from './Plan.js';
@@ -66,7 +65,7 @@ export function resultOf(plan: Plan, record: SearchRecord): Result {
     seed: plan.seed,
     evaluations: record.evaluations,
     failedEvaluations: record.failures,
-    antenna: specOf(assessment.design),
+    antenna: assessment.design.written(),
     metrics,
     metricUnits: Object.fromEntries(
       plan.metrics.filter(({ name }) => Object.hasOwn(metrics, name)).map(({ name, unit }) => [name, unit ?? '']),
@@ -82,7 +81,7 @@ export function resultOf(plan: Plan, record: SearchRecord): Result {
     sensitivities: sensitivitiesOf(plan, assessment),
     yield: interrupted ? undefined : yieldOf(plan, assessment),
     pareto: front?.map((member) => ({
-      antenna: specOf(member.assessment.design),
+      antenna: member.assessment.design.written(),
       metrics: member === winner ? metrics : metricValues(plan, member.assessment),
       recommended: member === winner,
     })),

@@ -51,7 +51,7 @@ export function yieldOf(plan: Plan, { design, antenna }: Assessment): Yield | un
       (next, dimension) => dimension.set(next, moved(dimension, (normal(random) * dimension.tolerance) / 3)),
       antenna,
     );
-    if (isFeasible(assess(asBuilt, design, plan.band.search, SAMPLE_LEVEL, built).evaluation)) passed++;
+    if (isFeasible(assess(asBuilt, { ...design, antenna: built }, plan.band.search, SAMPLE_LEVEL).evaluation)) passed++;
   }
   return { samples, passed, share: passed / samples, interval: wilsonInterval(passed, samples) };
 }

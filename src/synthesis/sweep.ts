@@ -5,10 +5,8 @@ import { ModeSolver } from '../antenna/modes/ModeSolver.js';
 import type { DispersionPoint } from '../antenna/points.js';
 import { linspace } from '../numerics/linspace.js';
 import { centreOfLevel } from '../optimize/variables.js';
-import { asList } from '../study/asList.js';
 import { CEILINGS } from '../study/ceilings.js';
 import { refuse } from '../study/InputError.js';
-import { antennaOf } from './Design.js';
 import type { Plan } from './Plan.js';
 import type { StoredPattern } from './Result.js';
 import { patternAt } from './radiationTables.js';
@@ -41,13 +39,12 @@ const MOST_PATTERNS = 8;
 const DIGITS = 12;
 
 function cellAt(plan: Plan, x: readonly number[]): SweepCell {
-  const design = plan.space.designAt(x, DIGITS);
-  const antenna = antennaOf(design);
+  const { antenna } = plan.space.at(x, DIGITS);
   // A stock thickness depends on the material, so it is read from the design.
   const values = plan.space.variables.map((variable) => {
     const [, stack, index = 0] = /^(fill|cover)(?:\[(\d+)\])?\.thickness$/.exec(variable.path) ?? [];
-    const layer = stack ? asList(design[stack as 'fill' | 'cover'])[Number(index)] : undefined;
-    return layer?.material && variable.isUsed(x) ? layer.thickness : variable.valueAt(x);
+    const layer = stack ? antenna[stack as 'fill' | 'cover'][Number(index)] : undefined;
+    return layer?.material && variable.isUsed(x) ? layer.thicknessMm : variable.valueAt(x);
   });
   const broken = FIT_RULES.find((rule) => rule.excess(antenna) > FIT_TOLERANCE_MM);
   if (broken) return { values, points: [], misfit: broken.fault };

@@ -1,4 +1,4 @@
-/** A study's antenna with every value chosen. It keeps the study's shape, so it can be written back as one. */
+/** One point of the search, as an antenna in numbers and as a study would state it. */
 
 import type { Antenna, AntennaLayer } from '../analysis/Antenna.js';
 import type { Wall } from '../antenna/crossSection.js';
@@ -6,7 +6,13 @@ import { asList } from '../study/asList.js';
 import type { Material } from '../study/catalogue/materials.js';
 import type { AntennaSpec } from '../study/types.js';
 
-export interface DesignLayer {
+export interface Candidate {
+  readonly antenna: Antenna;
+  /** In the study's own form, with every value fixed. */
+  written(): AntennaSpec;
+}
+
+interface ChosenLayer {
   readonly side?: 'slot' | 'far';
   readonly thickness: number;
   readonly material?: Material;
@@ -15,12 +21,12 @@ export interface DesignLayer {
   readonly tanDelta?: number;
 }
 
-/** Lengths are in mm. */
-export interface Design {
+/** The study's fields with their values chosen, lengths in mm. */
+interface Chosen {
   readonly guide: { readonly name?: string; readonly width: number; readonly height: number };
   readonly slot: { readonly width: number; readonly offset?: number; readonly wall?: Wall };
-  readonly fill?: DesignLayer | readonly DesignLayer[];
-  readonly cover?: DesignLayer | readonly DesignLayer[];
+  readonly fill?: ChosenLayer | readonly ChosenLayer[];
+  readonly cover?: ChosenLayer | readonly ChosenLayer[];
   readonly length?: number;
   readonly metal?: { readonly name: string; readonly conductivity: number };
 }
@@ -32,12 +38,12 @@ const NEAREST_ZERO = 0.01;
 export const awayFromZero = (value: number): number =>
   Math.abs(value) >= NEAREST_ZERO ? value : value < 0 ? -NEAREST_ZERO : NEAREST_ZERO;
 
-function layerOf(layer: DesignLayer, side: AntennaLayer['side']): AntennaLayer {
+function layerOf(layer: ChosenLayer, side: AntennaLayer['side']): AntennaLayer {
   const { eps = 1, mu = 1, tanDelta = 0 } = layer.material ?? layer;
   return { thicknessMm: layer.thickness, eps, mu, tanDelta, material: layer.material?.name, side };
 }
 
-export function antennaOf({ guide, slot, fill, cover, length, metal }: Design): Antenna {
+function antennaOf({ guide, slot, fill, cover, length, metal }: Chosen): Antenna {
   const wall = slot.wall ?? 'narrow';
   return {
     guide: { name: guide.name, widthMm: guide.width, heightMm: guide.height },
@@ -49,10 +55,15 @@ export function antennaOf({ guide, slot, fill, cover, length, metal }: Design): 
   };
 }
 
-export function specOf(design: Design): AntennaSpec {
+function specOf(chosen: Chosen): AntennaSpec {
   const written = (key: string, value: unknown): unknown => {
     if (typeof value === 'number') return LENGTH_KEYS.has(key) ? `${value} mm` : value;
     return (value as { name?: string } | undefined)?.name ?? value;
   };
-  return JSON.parse(JSON.stringify(design, written));
+  return JSON.parse(JSON.stringify(chosen, written));
+}
+
+export function candidateOf(values: unknown): Candidate {
+  const chosen = values as Chosen;
+  return { antenna: antennaOf(chosen), written: () => specOf(chosen) };
 }
