@@ -5,7 +5,7 @@ import { add, complex, distance, div, mul, sub } from '../src/numerics/complex.j
 import { complexZeros } from '../src/numerics/complexZeros.js';
 import { contourRule } from '../src/numerics/contourRule.js';
 import { forEachGaussNode } from '../src/numerics/gaussLegendre.js';
-import { backSubstitute, eliminateToFirst } from '../src/numerics/symmetricElimination.js';
+import { backSubstitute, eliminateDownTo } from '../src/numerics/symmetricElimination.js';
 
 /** Bessel's integral (DLMF 10.9.2), for which the midpoint rule converges geometrically. */
 function besselIntegral(order, re, im) {
@@ -78,8 +78,8 @@ it('a bracketed root is found to the tolerance', () => {
 it('elimination gives the Schur complement and the solution', () => {
   // M = [[2, j], [j, 1]] and v = (1, 1) give x = ((1 − j)/3, (2 − j)/3) and vᵀx = 1 − 2j/3.
   const matrix = Float64Array.of(0, 0, 0, 0, 0, 0, 1, 0, 2, 0, 0, 0, 1, 0, 0, 1, 1, 0);
-  eliminateToFirst(matrix, 3);
+  eliminateDownTo(matrix, 3, 1);
   expect(distance(complex(matrix[0], matrix[1]), complex(-1, 2 / 3))).toBeLessThan(1e-14);
-  const [x, y] = backSubstitute(matrix, 3);
+  const [, x, y] = backSubstitute(matrix, 3, [complex(-1)]);
   expect(distance(x, complex(1 / 3, -1 / 3)) + distance(y, complex(2 / 3, -1 / 3))).toBeLessThan(1e-14);
 });

@@ -1,12 +1,12 @@
 import { type Complex, complex, div, mul, sub } from './complex.js';
 
 /**
- * Eliminates unknowns size−1 … 1 of a complex symmetric matrix in place, leaving the Schur complement in entry
- * (0, 0). Only the lower triangle is used: entry (i, j) is the (re, im) pair at 2·(i·size + j). There is no pivoting,
+ * Eliminates unknowns size−1 … kept of a complex symmetric matrix in place, leaving the Schur complement in the first
+ * `kept` rows. Only the lower triangle is used: entry (i, j) is the (re, im) pair at 2·(i·size + j). There is no pivoting,
  * so put the best-conditioned unknowns last.
  */
-export function eliminateToFirst(matrix: Float64Array, size: number): void {
-  for (let k = size - 1; k > 0; k--) {
+export function eliminateDownTo(matrix: Float64Array, size: number, kept: number): void {
+  for (let k = size - 1; k >= kept; k--) {
     const pivotRow = 2 * k * size;
     const pivotRe = matrix[pivotRow + 2 * k];
     const pivotIm = matrix[pivotRow + 2 * k + 1];
@@ -25,12 +25,12 @@ export function eliminateToFirst(matrix: Float64Array, size: number): void {
   }
 }
 
-/** After `eliminateToFirst`: the x that solves (rows and columns 1…)·x = (column 0). */
-export function backSubstitute(matrix: Float64Array, size: number): Complex[] {
+/** After `eliminateDownTo`: all the unknowns, given the kept ones, where nothing else drives the rest. */
+export function backSubstitute(matrix: Float64Array, size: number, kept: readonly Complex[]): Complex[] {
   const entry = (i: number, j: number): Complex => complex(matrix[2 * (i * size + j)], matrix[2 * (i * size + j) + 1]);
-  const solution: Complex[] = [];
-  for (let k = 1; k < size; k++) {
-    const rest = solution.reduce((sum, x, j) => sub(sum, mul(entry(k, j + 1), x)), entry(k, 0));
+  const solution = [...kept];
+  for (let k = kept.length; k < size; k++) {
+    const rest = solution.reduce((sum, x, j) => sub(sum, mul(entry(k, j), x)), complex(0));
     solution.push(div(rest, entry(k, k)));
   }
   return solution;

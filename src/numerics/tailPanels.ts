@@ -15,6 +15,8 @@ export interface TailPanel {
   readonly abscissas: Float64Array;
   /** nodeⱼ / Π(xⱼ − xₖ) */
   readonly factors: Float64Array;
+  /** Workspace of `interpolationWeights`. */
+  readonly shares: Float64Array;
 }
 
 export interface TailLayout {
@@ -41,7 +43,7 @@ function panel(start: number, span: number, count: number): TailPanel {
         : gaussLegendre(count).nodes.map((x) => from * (to / from) ** ((1 + x) / 2));
     const abscissas = nodes.map((u) => (span === 0 ? (from / u) ** 2 : Math.log(u)));
     const factors = nodes.map((u, j) => abscissas.reduce((f, x, k) => (k === j ? f : f / (abscissas[j] - x)), u));
-    return { key, from, to, nodes, abscissas, factors };
+    return { key, from, to, nodes, abscissas, factors, shares: new Float64Array(count) };
   });
 }
 
@@ -60,8 +62,11 @@ export function tailPanels(start: number, settled: number, layout: TailLayout): 
   return result;
 }
 
-/** The cⱼ with Y(u) ≈ Σ cⱼ·Y(nodeⱼ). */
-export function interpolationWeights({ from, to, abscissas, factors }: TailPanel, u: number, out: Float64Array): void {
+/** The cⱼ with Y(u) ≈ Σ cⱼ·Y(nodeⱼ), in an array that the panel's next call overwrites. */
+export function interpolationWeights(
+  { from, to, abscissas, factors, shares: out }: TailPanel,
+  u: number,
+): Float64Array {
   const x = to === Number.POSITIVE_INFINITY ? (from / u) ** 2 : Math.log(u);
   let product = 1 / u;
   for (let j = 0; j < factors.length; j++) {
@@ -73,4 +78,5 @@ export function interpolationWeights({ from, to, abscissas, factors }: TailPanel
     out[j] *= product;
     product *= x - abscissas[j];
   }
+  return out;
 }

@@ -1,12 +1,14 @@
 /** What a unit length of the slot sends in each direction: the aperture's spectrum, carried through the cover. */
+
 import { abs, abs2, add, complex, div, mul, sub } from '../../numerics/complex.js';
 import { forEachGaussNode } from '../../numerics/gaussLegendre.js';
 import { densest, thicknessOf } from '../crossSection.js';
 import { zetaOf } from '../modes/Mode.js';
 import type { Root } from '../modes/modelRoot.js';
 import { measureSlot } from '../modes/refineRoot.js';
-import type { ApertureField, DispersionEquation } from '../spectral/DispersionEquation.js';
+import type { DispersionEquation } from '../spectral/DispersionEquation.js';
 import { CURRENT, pairAt, SLOPE, VOLTAGE } from '../spectral/guideTerm.js';
+import type { ApertureField } from '../spectral/SlotMatrix.js';
 import {
   carryToSlot,
   E_VOLTAGE,

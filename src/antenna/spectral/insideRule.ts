@@ -33,10 +33,9 @@ interface Tail {
   readonly basis: ApertureBasis;
   readonly panels: readonly TailPanel[];
   readonly offset: number;
+  /** Workspace: one value for each pair of the basis. */
+  readonly values: Float64Array;
 }
-
-const coupling = new Float64Array(64);
-const values = new Float64Array(1024);
 
 function forEachPanel({ panels, offset }: Tail, visit: (panel: TailPanel, offset: number) => void): void {
   let node = offset;
@@ -48,7 +47,7 @@ function forEachPanel({ panels, offset }: Tail, visit: (panel: TailPanel, offset
 
 /** For a slot far from the corners, the integral takes over early: remove the share that the terms still carry. */
 function removeSummedShare(tail: Tail, taper: Taper): void {
-  const { rule, basis } = tail;
+  const { rule, basis, values } = tail;
   forEachPanel(tail, (panel, offset) =>
     forEachSample(panel.from, Math.min(panel.to, taper.to), 2 * taper.sigma, 10, (u, weight) => {
       spectraProducts(basis, u, -weight * taperAt(taper, u), values);
@@ -62,7 +61,7 @@ function removeSummedShare(tail: Tail, taper: Taper): void {
  * taper: as exp(j·frequency·u), with frequency = (distance to the image)/w. Each order turns its phase by `turns` right angles.
  */
 function addEdgeImage(tail: Tail, frequency: number, turns: number): void {
-  const { rule, basis } = tail;
+  const { rule, basis, values } = tail;
   if (frequency >= 2) return;
   const { first, second, orders, taper, sharpness } = basis;
   const fade = taperFor(taper.from, Math.max(frequency, 1 / FARTHEST_U), sharpness);
@@ -118,6 +117,8 @@ export function insideRule(
 
   const offset = firstSpread - firstTerm;
   const rule = emptyRule(offset + nodesIn(panels), basis.first.length, 0);
+  const coupling = new Float64Array(basis.orders.length);
+  const values = new Float64Array(rule.pairs);
   const termValues = (n: number, factor: number): void => {
     harmonicCoupling(section, basis, n, coupling);
     const weight = ((n === 0 ? 1 : 2) * factor * w) / wallMm;
@@ -131,7 +132,7 @@ export function insideRule(
     for (let pair = 0; pair < rule.pairs; pair++) rule.weights[pair * rule.count + n - firstTerm] = values[pair];
   }
 
-  const tail: Tail = { rule, basis, panels, offset };
+  const tail: Tail = { rule, basis, panels, offset, values };
   let n = firstSpread;
   forEachPanel(tail, (panel, node) => {
     for (; n * spacing < Math.min(panel.to, taper.to); n++) {

@@ -25,8 +25,6 @@ export function tailFor(
   return tailPanels(start, settled, resolution.tail);
 }
 
-const shares = new Float64Array(32);
-
 /** Spreads one sample at u, with a value for each of `pairs` pairs, over the panel's nodes, which begin at `offset`. */
 export function deposit(
   rule: SpectralRule,
@@ -36,7 +34,7 @@ export function deposit(
   values: Float64Array,
   pairs: number,
 ): void {
-  interpolationWeights(panel, u, shares);
+  const shares = interpolationWeights(panel, u);
   const { weights, count } = rule;
   const nodes = panel.nodes.length;
   for (let pair = 0; pair < pairs; pair++) {
