@@ -22,6 +22,8 @@ export interface CrossSection {
   readonly fill: readonly Layer[];
   /** From the slot outward. Every thickness is positive. */
   readonly cover: readonly Layer[];
+  /** The slot as a channel through the wall: the wall's thickness, and what fills the slot. Absent for a thin wall. */
+  readonly channel?: Layer;
   /** S/m. Absent for perfect walls. */
   readonly conductivity?: number;
 }
@@ -43,3 +45,13 @@ export const thicknessOf = (layers: readonly Layer[]): number =>
 /** The largest |εμ| among the layers and free space. */
 export const densest = (layers: readonly Layer[]): number =>
   layers.reduce((most, { eps, mu }) => Math.max(most, Math.abs(eps * mu)), 1);
+
+/** Whether any dielectric turns power into heat. */
+export const hasLossyDielectric = ({ fill, cover, channel }: CrossSection): boolean =>
+  fill.some(isLossy) || cover.some(isLossy) || (channel !== undefined && isLossy(channel));
+
+export const FREE_SPACE_OHMS = 376.730313;
+
+/** The walls' surface resistance over free space's impedance. */
+export const surfaceResistance = ({ conductivity }: CrossSection, k0: number): number =>
+  conductivity === undefined ? 0 : Math.sqrt((1000 * k0 * FREE_SPACE_OHMS) / (2 * conductivity)) / FREE_SPACE_OHMS;

@@ -2,13 +2,11 @@
  * Walls of finite conductivity, as a first-order change of the closed guide's dominant mode (Collin, Field Theory of
  * Guided Waves, the power-loss method). It is written for ζ², which stays finite through cut-off.
  */
+
 import { type Complex, complex } from '../numerics/complex.js';
 import { forEachGaussNode } from '../numerics/gaussLegendre.js';
-import { type CrossSection, type Layer, wavenumber } from './crossSection.js';
+import { type CrossSection, type Layer, surfaceResistance, wavenumber } from './crossSection.js';
 import { closedDominantMode } from './modes/closedGuide.js';
-
-const MU0 = 1.25663706e-6;
-const FREE_SPACE_OHMS = 376.730313;
 
 /** The field f (E_x of a TE mode, H of a TM one) and its flux f′/m, m being μ or ε. */
 type State = readonly [field: number, flux: number];
@@ -37,7 +35,7 @@ function towardDensest(fill: readonly Layer[]): readonly Layer[] {
 export function wallLossShift(section: CrossSection, frequencyGHz: number): Complex {
   if (section.conductivity === undefined) return complex(0);
   const k0 = wavenumber(frequencyGHz);
-  const resistance = Math.sqrt((Math.PI * frequencyGHz * 1e9 * MU0) / section.conductivity) / FREE_SPACE_OHMS;
+  const resistance = surfaceResistance(section, k0);
   const te = section.wall === 'narrow';
   const span = section.wallMm * k0;
   const kx2 = te ? 0 : (Math.PI / span) ** 2;

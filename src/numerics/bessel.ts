@@ -1,8 +1,9 @@
 /**
- * J₀(z) … J_{count−1}(z) into `out` as (re, im) pairs, by Miller's backward recurrence (DLMF 3.6(iii)), normalised
- * with J₀ + 2ΣJ₂ₖ = 1. That sum loses a factor exp|Im z| of precision, so z should stay near the real axis.
+ * Γ(1 + ν)·(2/z)^ν·J_{n+ν}(z) for n < count, into `out` as (re, im) pairs; with ν = 0 that is Jₙ(z). Miller's backward
+ * recurrence (DLMF 3.6(iii)) is normalised with Neumann's sum (DLMF 10.23.15), which loses a factor exp|Im z| of
+ * precision, so z should stay near the real axis.
  */
-export function besselJ(re: number, im: number, count: number, out: Float64Array): void {
+export function besselJ(re: number, im: number, count: number, out: Float64Array, nu = 0): void {
   const size = Math.sqrt(re * re + im * im);
   if (size < 1e-30) {
     out.fill(0, 0, 2 * count);
@@ -19,11 +20,13 @@ export function besselJ(re: number, im: number, count: number, out: Float64Array
   let sumIm = 0;
   for (let n = Math.ceil(Math.max(count, size) + 3 + 8 * Math.cbrt(size)); n > 0; n--) {
     if ((n & 1) === 0) {
-      sumRe += 2 * valueRe;
-      sumIm += 2 * valueIm;
+      // Term k = n/2 weighs (ν + 2k)·gₖ, with g₁ = 1 and gₖ₊₁/gₖ = (ν + k)/(k + 1): Horner's rule from the top.
+      const ratio = (2 * nu + n) / (n + 2);
+      sumRe = sumRe * ratio + (nu + n) * valueRe;
+      sumIm = sumIm * ratio + (nu + n) * valueIm;
     }
-    const nextRe = n * (twoOverRe * valueRe - twoOverIm * valueIm) - aboveRe;
-    const nextIm = n * (twoOverRe * valueIm + twoOverIm * valueRe) - aboveIm;
+    const nextRe = (n + nu) * (twoOverRe * valueRe - twoOverIm * valueIm) - aboveRe;
+    const nextIm = (n + nu) * (twoOverRe * valueIm + twoOverIm * valueRe) - aboveIm;
     aboveRe = valueRe;
     aboveIm = valueIm;
     valueRe = nextRe;
@@ -52,21 +55,33 @@ export function besselJ(re: number, im: number, count: number, out: Float64Array
   }
 }
 
+/** Γ(1 + ν) for 0 ≤ ν ≤ 1, by Stirling's series at ν + 12 (DLMF 5.11.1), good to 1e-11. */
+function gammaOfOnePlus(nu: number): number {
+  const x = nu + 12;
+  let value =
+    Math.sqrt((2 * Math.PI) / x) *
+    (x / Math.E) ** x *
+    Math.exp(1 / (12 * x) - 1 / (360 * x ** 3) + 1 / (1260 * x ** 5));
+  for (let k = 1; k < 12; k++) value /= nu + k;
+  return value;
+}
+
 /**
- * The slowly varying hₙ with Jₙ(x) = Re(hₙ·exp(jx)), for n < count, as (re, im) pairs. Hankel's expansion
+ * The slowly varying hₙ for which `besselJ` gives Re(hₙ·exp(jx)), for n < count, as (re, im) pairs. Hankel's expansion
  * (DLMF 10.17.5) gives orders 0 and 1 to about exp(−2x); the upward recurrence is stable for the rest.
  */
-export function besselEnvelope(x: number, count: number, out: Float64Array): void {
-  const amplitude = 1 / Math.sqrt(Math.PI * x);
+export function besselEnvelope(x: number, count: number, out: Float64Array, nu = 0): void {
+  const amplitude = Math.sqrt(2 / (Math.PI * x)) * (nu === 0 ? 1 : gammaOfOnePlus(nu) * (2 / x) ** nu);
   for (let order = 0; order < Math.min(2, count); order++) {
+    const phase = -(Math.PI / 2) * (order + nu + 0.5);
     let re = 0;
     let im = 0;
-    let termRe = order === 0 ? amplitude : -amplitude;
-    let termIm = -amplitude;
-    for (let k = 1; k <= 2 * x && Math.abs(termRe) > 1e-12 * amplitude; k++) {
+    let termRe = amplitude * Math.cos(phase);
+    let termIm = amplitude * Math.sin(phase);
+    for (let k = 1; k <= 2 * x && Math.abs(termRe) + Math.abs(termIm) > 1e-12 * amplitude; k++) {
       re += termRe;
       im += termIm;
-      const ratio = (4 * order - (2 * k - 1) ** 2) / (8 * k * x);
+      const ratio = (4 * (order + nu) ** 2 - (2 * k - 1) ** 2) / (8 * k * x);
       const turned = -termIm * ratio;
       termIm = termRe * ratio;
       termRe = turned;
@@ -74,5 +89,5 @@ export function besselEnvelope(x: number, count: number, out: Float64Array): voi
     out[2 * order] = re;
     out[2 * order + 1] = im;
   }
-  for (let i = 4; i < 2 * count; i++) out[i] = ((2 * ((i >> 1) - 1)) / x) * out[i - 2] - out[i - 4];
+  for (let i = 4; i < 2 * count; i++) out[i] = ((2 * ((i >> 1) - 1 + nu)) / x) * out[i - 2] - out[i - 4];
 }

@@ -34,3 +34,19 @@ export function quarterTurns(a: Complex, n: number): Complex {
   const sign = n & 2 ? -1 : 1;
   return n & 1 ? { re: -sign * a.im, im: sign * a.re } : scale(a, sign);
 }
+
+export function exp(a: Complex): Complex {
+  const size = Math.exp(a.re);
+  return { re: size * Math.cos(a.im), im: size * Math.sin(a.im) };
+}
+
+/** cos x and sin(x)/x, from x², in which both are entire. */
+export function cosAndSinc(square: Complex): [cos: Complex, sinc: Complex] {
+  const x = sqrt(square);
+  if (abs2(x) < 1e-30) return [complex(1), complex(1)];
+  const sin = Math.sin(x.re);
+  const cos = Math.cos(x.re);
+  const sinh = Math.sinh(x.im);
+  const cosh = Math.sqrt(1 + sinh * sinh);
+  return [complex(cos * cosh, -sin * sinh), div(complex(sin * cosh, cos * sinh), x)];
+}

@@ -24,3 +24,10 @@ export const apart = (a, b) => Math.hypot(a.betaOverK0 - b.betaOverK0, a.alphaOv
 
 /** β/k0 of the closed, hollow guide. */
 export const closedBeta = (frequencyGHz) => Math.sqrt(1 - (Math.PI / (23 * k0At(frequencyGHz))) ** 2);
+
+/** A row of fixtures/thick.json as a cross-section. */
+export const thickSectionOf = (row) => ({
+  ...row,
+  wall: row.name.startsWith('broad') ? 'broad' : 'narrow',
+  channel: layer(row.slotThicknessMm, row.plug.eps, 1, row.plug.tanDelta),
+});

@@ -1,5 +1,5 @@
 import { add, type Complex, complex, sqrt } from '../../numerics/complex.js';
-import { isCentred, isLossy } from '../crossSection.js';
+import { hasLossyDielectric, isCentred } from '../crossSection.js';
 import type { Reason, Regime, SolvedPoint, UnsolvedPoint, WarningCode } from '../points.js';
 import type { DispersionEquation } from '../spectral/DispersionEquation.js';
 import { wallLossShift } from '../wallLoss.js';
@@ -9,7 +9,7 @@ import type { Root } from './modelRoot.js';
 export interface Mode {
   readonly point: SolvedPoint;
   readonly equation: DispersionEquation;
-  /** With perfect walls. */
+  /** Without the loss in the guide's walls. */
   readonly root: Root;
 }
 
@@ -55,7 +55,8 @@ export function modeAt(
   const wallShift = wallLossShift(section, frequencyGHz);
   const zeta = zetaOf(add(root.s, wallShift));
   const regime = regimeOf(equation, root, zeta.re);
-  const keepsPower = regime === 'bound' && root.s.re > 1 && !section.fill.some(isLossy) && !section.cover.some(isLossy);
+  const hasLossyChannel = section.channel !== undefined && section.conductivity !== undefined;
+  const keepsPower = regime === 'bound' && root.s.re > 1 && !hasLossyDielectric(section) && !hasLossyChannel;
   const alpha = -(keepsPower ? zetaOf(add(complex(root.s.re), wallShift)) : zeta).im;
   const point: SolvedPoint = {
     frequencyGHz,

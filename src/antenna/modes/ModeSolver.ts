@@ -48,7 +48,10 @@ export class ModeSolver {
         const doubtful = resonant || (last && suspect && !this.identityHolds(level, root));
         return modeAt(frequencyGHz, this.equation(level), root, doubtful ? ['doubtful-mode'] : NONE);
       },
-      (mode) => modes.push(mode) > 0 && wanted(mode),
+      (mode) => {
+        modes.push(mode);
+        return wanted(mode);
+      },
     );
     return modes;
   }
@@ -76,7 +79,10 @@ export class ModeSolver {
           conditions.filter(([, holds]) => holds).map(([code]) => code),
         );
       },
-      (mode) => modes.push(mode) > 0,
+      (mode) => {
+        modes.push(mode);
+        return true;
+      },
     );
     return modes;
   }
@@ -98,7 +104,8 @@ export class ModeSolver {
 
   /** With ε ≈ −ε across the slot plane the slot's capacitance vanishes, and likewise its inductance for μ. */
   private slotResonates(): boolean {
-    const [inside, outside] = [this.section.fill[0], this.section.cover[0]];
+    const inside = this.section.channel ?? this.section.fill[0];
+    const [outside] = this.section.cover;
     if (!outside) return false;
     return Math.abs(outside.eps / inside.eps + 1) < 0.3 || Math.abs(outside.mu / inside.mu + 1) < 0.3;
   }

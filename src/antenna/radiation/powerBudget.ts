@@ -1,6 +1,7 @@
 /** Where the input power goes. α is split by cause, and each part takes its share of 1 − exp(−2αL). */
+
 import { clamp } from '../../numerics/clamp.js';
-import { type CrossSection, isLossy, withoutLoss } from '../crossSection.js';
+import { type CrossSection, hasLossyDielectric, isLossy, withoutLoss } from '../crossSection.js';
 import { identifyMode } from '../modes/followRoot.js';
 import { type Mode, zetaOf } from '../modes/Mode.js';
 import { refineRoot } from '../modes/refineRoot.js';
@@ -18,27 +19,39 @@ export interface PowerBudget {
   readonly load: number;
 }
 
-const variants = {
-  fill: new WeakMap<DispersionEquation, DispersionEquation>(),
-  cover: new WeakMap<DispersionEquation, DispersionEquation>(),
+/** Each takes one kind of loss out of a cross-section. */
+const WITHOUT = {
+  walls: (section: CrossSection): CrossSection => ({ ...section, conductivity: undefined }),
+  inside: (section: CrossSection): CrossSection => ({
+    ...WITHOUT.walls(section),
+    fill: withoutLoss(section.fill),
+    channel: section.channel && { ...section.channel, tanDelta: 0 },
+  }),
+  cover: (section: CrossSection): CrossSection => ({ ...section, cover: withoutLoss(section.cover) }),
 };
+type Loss = keyof typeof WITHOUT;
 
-/** The same structure without the loss of one stack; kept, because a band's points share their equation. */
-function lossless(equation: DispersionEquation, stack: 'fill' | 'cover'): DispersionEquation {
-  let variant = variants[stack].get(equation);
-  if (!variant) {
-    const section: CrossSection = { ...equation.section, [stack]: withoutLoss(equation.section[stack]) };
+const variants = new WeakMap<DispersionEquation, Partial<Record<Loss, DispersionEquation>>>();
+
+/** The same structure without one kind of loss; kept, because a band's points share their equation. */
+function lossless(equation: DispersionEquation, loss: Loss): DispersionEquation {
+  const known = variants.get(equation) ?? {};
+  variants.set(equation, known);
+  if (!known[loss]) {
+    const section = WITHOUT[loss](equation.section);
     const waves = surfaceWaves(section.cover, equation.surfaceWaves.highestK0);
-    variant = new DispersionEquation(section, equation.model, equation.resolution, waves);
-    variants[stack].set(equation, variant);
+    known[loss] = new DispersionEquation(section, equation.model, equation.resolution, waves);
   }
-  return variant;
+  return known[loss];
 }
 
-/** The α that remains when neither the walls nor the fill lose anything. */
-function alphaThroughSlot({ equation, root }: Mode): number {
-  if (!equation.section.fill.some(isLossy)) return -zetaOf(root.s).im;
-  const variant = lossless(equation, 'fill');
+/** The α that remains with perfect walls, or with lossless fill and plug as well. */
+function alphaWithout({ equation, root }: Mode, loss: 'walls' | 'inside'): number {
+  const { fill, channel, conductivity } = equation.section;
+  const hasLossyChannel = channel !== undefined && conductivity !== undefined;
+  const hasHeat = loss === 'inside' && [...fill, ...(channel ? [channel] : [])].some(isLossy);
+  if (!hasLossyChannel && !hasHeat) return -zetaOf(root.s).im;
+  const variant = lossless(equation, loss);
   const near = refineRoot(variant, root.k0, 1, root.s, root, 0.3 * root.separation) ?? identifyMode(variant, root.k0);
   return near ? -zetaOf(near.s).im : Number.NaN;
 }
@@ -63,16 +76,16 @@ function outwardShares(
 
 /** Null below cut-off, where α is reflection. */
 export function powerBudget(mode: Mode, lengthMm: number, radiator: () => SlotRadiator): PowerBudget | null {
-  const { point, root, equation } = mode;
+  const { point, equation } = mode;
   if (point.regime === 'cut-off') return null;
   const alpha = point.alphaOverK0;
   const lost = leakedPower(point, lengthMm);
   if (alpha === 0) return { radiated: 0, surfaceWave: 0, dielectricHeat: 0, wallHeat: 0, load: 1 };
-  const { fill, cover, conductivity } = equation.section;
-  const hasHeat = fill.some(isLossy) || cover.some(isLossy);
-  const withPerfectWalls = conductivity === undefined ? alpha : Math.min(alpha, -zetaOf(root.s).im);
+  const { conductivity } = equation.section;
+  const hasHeat = hasLossyDielectric(equation.section);
+  const withPerfectWalls = conductivity === undefined ? alpha : Math.min(alpha, alphaWithout(mode, 'walls'));
   const uncoupled = point.regime === 'non-radiating' && equation.model === 'uniform';
-  const outward = uncoupled ? 0 : clamp(alphaThroughSlot(mode), 0, withPerfectWalls);
+  const outward = uncoupled ? 0 : clamp(alphaWithout(mode, 'inside'), 0, withPerfectWalls);
   if (Number.isNaN(outward)) return null;
   const [radiated, surfaceWave] = (outward > 0 ? outwardShares(mode, radiator()) : [0, 0]).map(
     (share) => share * outward,

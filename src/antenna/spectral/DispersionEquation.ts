@@ -6,11 +6,13 @@
  * else. It is singular where voltage·G + current = 0, with the slot's admittance G = 1/(vᵀ·M⁻¹·v). G is smooth and
  * costly; y varies fast and is cheap.
  */
+
 import { type Complex, complex, div, sqrt } from '../../numerics/complex.js';
 import { backSubstitute } from '../../numerics/symmetricElimination.js';
-import { type CrossSection, isCentred, type Model } from '../crossSection.js';
+import type { CrossSection, Model } from '../crossSection.js';
 import type { SurfaceWaves } from '../modes/surfaceWaves.js';
 import { type ApertureBasis, apertureBasis } from './apertureBasis.js';
+import { Channel } from './Channel.js';
 import { guideTerm } from './guideTerm.js';
 import { harmonicCoupling, insideRule } from './insideRule.js';
 import { type OutsideRule, outsideRule, stillSuits } from './outsideRule.js';
@@ -18,11 +20,12 @@ import type { Resolution } from './resolution.js';
 import type { ApertureField } from './SlotMatrix.js';
 import { SlotMatrix } from './SlotMatrix.js';
 import type { Side, SpectralPoint, SpectralRule } from './spectralRule.js';
-import { OPAQUE, packLayers } from './transmissionLines.js';
+import { opaqueAt, packLayers } from './transmissionLines.js';
 
 export class DispersionEquation {
   readonly basis: ApertureBasis;
   private readonly matrix: SlotMatrix;
+  private readonly channel: Channel | undefined;
   private readonly inside: Side;
   private readonly outside: Side;
   private readonly insideRule: SpectralRule;
@@ -38,12 +41,15 @@ export class DispersionEquation {
     readonly surfaceWaves: SurfaceWaves,
   ) {
     const narrow = section.wall === 'narrow';
-    this.basis = apertureBasis(model, resolution, narrow && isCentred(section));
-    this.matrix = new SlotMatrix(this.basis, 1);
-    const opaque = Math.min(OPAQUE, 2 * resolution.settledDepth + 1);
-    this.inside = { layers: packLayers(section.fill), metal: true, teOnly: narrow ? 0 : 2, opaque };
-    this.outside = { layers: packLayers(section.cover), metal: false, teOnly: 0, opaque };
-    this.insideRule = insideRule(section, this.basis, surfaceWaves.highestK0, resolution);
+    this.basis = apertureBasis(section, model, resolution);
+    this.matrix = new SlotMatrix(this.basis, section.channel ? 2 : 1);
+    this.channel =
+      section.channel && new Channel(section, section.channel, this.basis, surfaceWaves.highestK0, resolution);
+    const opaque = opaqueAt(resolution);
+    this.inside = { layers: packLayers(section.fill), end: 'metal', teOnly: narrow ? 0 : 2, opaque };
+    this.outside = { layers: packLayers(section.cover), end: 'free space', teOnly: 0, opaque };
+    // A narrow-wall slot's harmonic 0 is all in the dominant term.
+    this.insideRule = insideRule(section, this.basis, surfaceWaves.highestK0, resolution, narrow ? 1 : 0);
     this.coupling = new Float64Array(this.basis.orders.length);
     harmonicCoupling(section, this.basis, narrow ? 0 : 1, this.coupling);
   }
@@ -59,6 +65,7 @@ export class DispersionEquation {
     this.startWithOutside(k0, s, zeta);
     matrix.sum(this.insideRule, this.inside, this.point);
     matrix.place(matrix.inner, matrix.inner, zeta, 1);
+    this.channel?.addTo(matrix, this.point, zeta);
     this.addBorder(k0, zeta);
     matrix.eliminate(1);
     return div(complex(-1), matrix.at(0, 0));

@@ -1,13 +1,16 @@
 /**
  * The functions that expand the slot's field, by their spectra in u = kx·W/2. E_x of order p has the spectrum
  * jᵖ·Jₚ(u) and E_y has jᵖ·Jₚ(u)/kx (p ≥ 1), so all three blocks of the matrix share the products Jₚ·J_q.
+ * A thick wall's right-angled edges take Gegenbauer's functions, with J_{p+1/6}(u)/u^(1/6) in place of Jₚ(u).
  * The uniform model is the single function sin(u)/u.
  */
+
 import { besselEnvelope, besselJ } from '../../numerics/bessel.js';
 import { complex, div } from '../../numerics/complex.js';
 import { memoize } from '../../numerics/memoize.js';
 import { type Taper, taperFor } from '../../numerics/taper.js';
-import type { Model } from '../crossSection.js';
+import type { CrossSection, Model } from '../crossSection.js';
+import { isCentred } from '../crossSection.js';
 import type { Resolution } from './resolution.js';
 
 export interface ApertureBasis {
@@ -48,7 +51,7 @@ function uniformSpectra(): Spectra {
   };
 }
 
-function chebyshevSpectra(orders: readonly number[]): Spectra {
+function besselSpectra(orders: readonly number[], nu: number): Spectra {
   const count = orders[orders.length - 1] + 1;
   const values = new Float64Array(2 * count);
   const keepUsedOrders = (): Float64Array => {
@@ -60,11 +63,11 @@ function chebyshevSpectra(orders: readonly number[]): Spectra {
   };
   return {
     spectra(re, im) {
-      besselJ(re, im, count, values);
+      besselJ(re, im, count, values, nu);
       return keepUsedOrders();
     },
     envelopes(u) {
-      besselEnvelope(u, count, values);
+      besselEnvelope(u, count, values, nu);
       return keepUsedOrders();
     },
   };
@@ -72,11 +75,18 @@ function chebyshevSpectra(orders: readonly number[]): Spectra {
 
 const bases = memoize<ApertureBasis>(256);
 
-/** `evenOnly` suits a mode that is symmetric about a centred slot. */
-export function apertureBasis(model: Model, resolution: Resolution, evenOnly: boolean): ApertureBasis {
+/** At a right-angled edge E_x goes as r^(ν − 1/2) with this ν; at a knife edge ν is 0. */
+const RIGHT_ANGLE = 1 / 6;
+/** No basis resolves the corners of a wall thinner than this share of the slot's width, so it counts as a knife edge. */
+const KNIFE_EDGE = 1e-3;
+
+export function apertureBasis(section: CrossSection, model: Model, resolution: Resolution): ApertureBasis {
+  // The field in a centred narrow-wall slot is symmetric.
+  const evenOnly = section.wall === 'narrow' && isCentred(section);
+  const nu = (section.channel?.thicknessMm ?? 0) > KNIFE_EDGE * section.slotWidthMm ? RIGHT_ANGLE : 0;
   const { sharpness } = resolution;
   const count = model === 'uniform' ? 1 : resolution.orders;
-  const key = `${model} ${count} ${sharpness} ${evenOnly}`;
+  const key = `${model} ${count} ${sharpness} ${evenOnly} ${nu}`;
   return bases(key, () => {
     const orders = Array.from({ length: count }, (_, p) => p).filter((p) => !evenOnly || p % 2 === 0);
     const gap = ([i, j]: number[]): number => orders[j] - orders[i];
@@ -92,7 +102,7 @@ export function apertureBasis(model: Model, resolution: Resolution, evenOnly: bo
       pairSigns: Float64Array.from(pairs, (pair) => [1, 0, -1, 0][gap(pair) % 4]),
       taper: taperFor(1.5 * count + 2 * sharpness - 4, 2, sharpness),
       sharpness,
-      ...(model === 'uniform' ? uniformSpectra() : chebyshevSpectra(orders)),
+      ...(model === 'uniform' ? uniformSpectra() : besselSpectra(orders, nu)),
     };
   });
 }

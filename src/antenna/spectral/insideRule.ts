@@ -3,9 +3,11 @@
  * Φₚ = Jₚ(u)·cos(kn·x0 + pπ/2). The first terms are nodes of their own. The rest are spread over tail panels: term
  * by term up to a taper, and past it as an integral over whatever does not oscillate (Poisson summation).
  */
+
 import { complex, quarterTurns } from '../../numerics/complex.js';
 import type { TailPanel } from '../../numerics/tailPanels.js';
 import { type Taper, taperAt, taperFor } from '../../numerics/taper.js';
+import type { Layer } from '../crossSection.js';
 import { type CrossSection, densest, thicknessOf } from '../crossSection.js';
 import { Unresolvable } from '../Unresolvable.js';
 import { type ApertureBasis, withLaterTaper } from './apertureBasis.js';
@@ -16,8 +18,11 @@ import { addTail, deposit, FARTHEST_U, forEachSample, nodesIn, spectraProducts, 
 const MOST_OWN_NODES = 500;
 const MOST_TERMS = 200_000;
 
+/** A slot between two plates, in any one unit of length. */
+export type Plates = Pick<CrossSection, 'wallMm' | 'slotWidthMm' | 'slotCentreMm'>;
+
 /** Φₚ of harmonic n for each function of the basis. */
-export function harmonicCoupling(section: CrossSection, basis: ApertureBasis, n: number, out: Float64Array): void {
+export function harmonicCoupling(section: Plates, basis: ApertureBasis, n: number, out: Float64Array): void {
   const spectra = basis.spectra((n * Math.PI * section.slotWidthMm) / (2 * section.wallMm), 0);
   const phase = (n * Math.PI * section.slotCentreMm) / section.wallMm;
   const cos = Math.cos(phase);
@@ -88,22 +93,45 @@ function addEdgeImage(tail: Tail, frequency: number, turns: number): void {
   });
 }
 
-/** The rule for wavenumbers up to `k0` (rad/mm). A narrow-wall slot leaves out n = 0, the dominant term. */
+/** Panels start this many times beyond the last pole, where the admittances are smooth enough to interpolate. */
+const POLE_CLEARANCE = 1.8;
+
+/** The tail of the series between `plates`, over `layers`, for wavenumbers up to k0 (rad/mm). */
+export function seriesTail(
+  section: CrossSection,
+  { wallMm }: Plates,
+  layers: readonly Layer[],
+  k0: number,
+  resolution: Resolution,
+): TailPanel[] {
+  const w = section.slotWidthMm / 2;
+  // The poles lie below kx² = εμ·k0² − ζ², and −ζ² stays below the dominant mode's cut-off wavenumber squared.
+  const cutOff = Math.PI / (section.wall === 'narrow' ? thicknessOf(section.fill) : section.wallMm);
+  const lastPole = w * Math.sqrt(densest(layers) * k0 * k0 + cutOff * cutOff);
+  return tailFor(layers, Math.max(POLE_CLEARANCE * lastPole, (1.5 * Math.PI * w) / wallMm), w, k0, resolution);
+}
+
+/** The guide's series for wavenumbers up to `k0` (rad/mm), from the harmonic `firstTerm` on. */
 export function insideRule(
   section: CrossSection,
   basis: ApertureBasis,
   k0: number,
   resolution: Resolution,
+  firstTerm: number,
 ): SpectralRule {
-  const { wallMm, slotCentreMm, fill } = section;
-  const w = section.slotWidthMm / 2;
+  return seriesRule(section, basis, seriesTail(section, section, section.fill, k0, resolution), firstTerm);
+}
+
+export function seriesRule(
+  plates: Plates,
+  basis: ApertureBasis,
+  panels: readonly TailPanel[],
+  firstTerm: number,
+): SpectralRule {
+  const { wallMm, slotCentreMm } = plates;
+  const w = plates.slotWidthMm / 2;
   const spacing = (Math.PI * w) / wallMm;
-  // The guide's poles lie below kx² = εμ·k0² − ζ², and −ζ² stays below the dominant mode's cut-off wavenumber squared.
-  const cutOff = Math.PI / (section.wall === 'narrow' ? thicknessOf(fill) : wallMm);
-  const lastPole = w * Math.sqrt(densest(fill) * k0 * k0 + cutOff * cutOff);
-  const panels = tailFor(fill, Math.max(1.8 * lastPole, 1.5 * spacing), w, k0, resolution);
-  const firstTerm = section.wall === 'narrow' ? 1 : 0;
-  const firstSpread = Math.ceil(panels[0].from / spacing);
+  const firstSpread = Math.max(firstTerm, Math.ceil(panels[0].from / spacing));
 
   const leftGap = Math.max(0, slotCentreMm / w - 1);
   const rightGap = Math.max(0, (wallMm - slotCentreMm) / w - 1);
@@ -113,14 +141,14 @@ export function insideRule(
   if (firstSpread > MOST_OWN_NODES || taper.to / spacing > MOST_TERMS) {
     throw new Unresolvable('the guide is too large, or the slot too narrow and too near a corner, for the series');
   }
-  if (taper.from < panels[0].from) return insideRule(section, withLaterTaper(basis, panels[0].from), k0, resolution);
+  if (taper.from < panels[0].from) return seriesRule(plates, withLaterTaper(basis, panels[0].from), panels, firstTerm);
 
   const offset = firstSpread - firstTerm;
   const rule = emptyRule(offset + nodesIn(panels), basis.first.length, 0);
   const coupling = new Float64Array(basis.orders.length);
   const values = new Float64Array(rule.pairs);
   const termValues = (n: number, factor: number): void => {
-    harmonicCoupling(section, basis, n, coupling);
+    harmonicCoupling(plates, basis, n, coupling);
     const weight = ((n === 0 ? 1 : 2) * factor * w) / wallMm;
     for (let pair = 0; pair < rule.pairs; pair++) {
       values[pair] = weight * coupling[basis.first[pair]] * coupling[basis.second[pair]];

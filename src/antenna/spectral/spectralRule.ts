@@ -1,5 +1,5 @@
 /** A sum over spectral components: entry (p, q) of each block of the matrix is Σ weight_pq(node)·Y(node). */
-import { carryToSlot, endInFreeSpace, endInMetal, LINES, MOST_LINES } from './transmissionLines.js';
+import { carryToSlot, endInFreeSpace, endInMetal, endInOpen, LINES, MOST_LINES } from './transmissionLines.js';
 
 export interface SpectralRule {
   readonly count: number;
@@ -53,7 +53,8 @@ function carryLines({ squares }: SpectralRule, first: number, count: number, sid
     line[10 * i] = squares[2 * (first + i)] * toKx2 + sRe;
     line[10 * i + 1] = squares[2 * (first + i) + 1] * toKx2 + sIm;
   }
-  if (side.metal) endInMetal(count);
+  if (side.end === 'metal') endInMetal(count);
+  else if (side.end === 'open') endInOpen(count);
   else endInFreeSpace(count);
   carryToSlot(count, side.layers, point.k0, side.opaque);
 }
@@ -156,7 +157,8 @@ function accumulate(rule: SpectralRule, first: number, count: number, sums: Floa
 export interface Side {
   /** From `packLayers`. */
   readonly layers: Float64Array;
-  readonly metal: boolean;
+  /** What lies behind the layers. */
+  readonly end: 'metal' | 'open' | 'free space';
   readonly teOnly: number;
   readonly opaque: number;
 }

@@ -96,7 +96,8 @@ function integratePanel(basis: ApertureBasis, panel: TailPanel): PanelWeights {
   const taperEnd = Math.max(panel.from, taper.to);
   forEachSample(Math.max(panel.from, taper.from), Math.min(panel.to, taper.to), 4, 12, addMean);
   if (Number.isFinite(panel.to)) forEachSample(taperEnd, panel.to, panel.to, 12, addMean);
-  else forEachGaussNode(0, 1, 24, (v, weight) => addMean(taperEnd / v, (weight * taperEnd) / (v * v)));
+  // With u = taperEnd/v³, a thick wall's u^(−7/3) is a polynomial in v too.
+  else forEachGaussNode(0, 1, 32, (v, weight) => addMean(taperEnd / v ** 3, (3 * weight * taperEnd) / v ** 4));
   return { near, far };
 }
 

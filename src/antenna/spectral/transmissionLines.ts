@@ -3,7 +3,9 @@
  * With p² = kt² − εμ, a layer has Y_E = j·ε/p and Y_H = −j·p/μ. Each line holds its current and voltage, so that
  * Y_E = j·eI/eV and Y_H = −j·hI/hV; both are entire functions of kt² and have no poles to step on.
  */
+
 import type { Layer } from '../crossSection.js';
+import type { Resolution } from './resolution.js';
 
 /**
  * The lines of up to MOST_LINES components, ten numbers each: kt², eI, eV, hI and hV as (re, im) pairs. One fixed
@@ -22,6 +24,8 @@ export const H_VOLTAGE = 8;
 /** Past this Re(p·t) a layer hides what lies behind it, to exp(−22). */
 export const OPAQUE = 11;
 
+export const opaqueAt = ({ settledDepth }: Resolution): number => Math.min(OPAQUE, 2 * settledDepth + 1);
+
 /** Layers given from the slot, packed farthest first as (thickness in mm, Re ε, Im ε, μ). */
 export function packLayers(layers: readonly Layer[]): Float64Array {
   const packed = new Float64Array(4 * layers.length);
@@ -39,6 +43,14 @@ export function endInMetal(count: number): void {
   for (let at = 0; at < 10 * count; at += 10) {
     lines[at + 2] = lines[at + 6] = 1;
     lines[at + 3] = lines[at + 4] = lines[at + 5] = lines[at + 7] = lines[at + 8] = lines[at + 9] = 0;
+  }
+}
+
+/** A magnetic wall. */
+export function endInOpen(count: number): void {
+  for (let at = 0; at < 10 * count; at += 10) {
+    lines[at + 4] = lines[at + 8] = 1;
+    lines[at + 2] = lines[at + 3] = lines[at + 5] = lines[at + 6] = lines[at + 7] = lines[at + 9] = 0;
   }
 }
 

@@ -1,0 +1,74 @@
+/**
+ * The slot through a thick wall: a channel between two plates W apart, with modes kx = mπ/W. A field that is even
+ * about the wall's middle sees half the channel ended in an open, and an odd one sees it ended in a short. Each face's
+ * self admittance is the mean of the two, and the mutual one is half their difference.
+ */
+import { add, type Complex, complex, cosAndSinc, div, mul, scale, sub } from '../../numerics/complex.js';
+import { memoize } from '../../numerics/memoize.js';
+import { type CrossSection, type Layer, surfaceResistance } from '../crossSection.js';
+import type { ApertureBasis } from './apertureBasis.js';
+import { type Plates, seriesRule, seriesTail } from './insideRule.js';
+import type { Resolution } from './resolution.js';
+import type { SlotMatrix } from './SlotMatrix.js';
+import type { Side, SpectralPoint, SpectralRule } from './spectralRule.js';
+import { opaqueAt, packLayers } from './transmissionLines.js';
+
+/** The slot fills the span between its own plates, so the weights are the same for every design. */
+const PLATES: Plates = { wallMm: 2, slotWidthMm: 2, slotCentreMm: 1 };
+const rules = memoize<SpectralRule>(256);
+/** Past this γ²t²/4 the tangent is ±j to every digit, and its parts would overflow. */
+const DEEPEST = 1e4;
+
+export class Channel {
+  private readonly rule: SpectralRule;
+  private readonly even: Side;
+  private readonly odd: Side;
+
+  constructor(
+    private readonly section: CrossSection,
+    private readonly plug: Layer,
+    basis: ApertureBasis,
+    highestK0: number,
+    resolution: Resolution,
+  ) {
+    const half = [{ ...plug, thicknessMm: plug.thicknessMm / 2 }];
+    const panels = seriesTail(section, { ...PLATES, wallMm: section.slotWidthMm }, half, highestK0, resolution);
+    this.rule = rules(`${basis.key} ${panels.map(({ key }) => key)}`, () => seriesRule(PLATES, basis, panels, 1));
+    this.even = { layers: packLayers(half), end: 'open', teOnly: 0, opaque: opaqueAt(resolution) };
+    this.odd = { layers: this.even.layers, end: 'metal', teOnly: 0, opaque: opaqueAt(resolution) };
+  }
+
+  addTo(matrix: SlotMatrix, point: SpectralPoint, zeta: Complex): void {
+    this.addHalf(matrix, this.even, point, zeta, 0.5);
+    this.addHalf(matrix, this.odd, point, zeta, -0.5);
+    this.addPlaneWave(matrix, point);
+  }
+
+  private addHalf(matrix: SlotMatrix, side: Side, point: SpectralPoint, zeta: Complex, mutual: number): void {
+    const { inner, outer } = matrix;
+    matrix.sum(this.rule, side, point);
+    matrix.place(inner, inner, zeta, 0.5);
+    matrix.place(outer, outer, zeta, 0.5);
+    matrix.place(inner, outer, zeta, mutual);
+  }
+
+  /** Mode m = 0, which only the voltages drive. The plates' surface impedance acts on it as μ = 1 + (1 − j)·Rs/(k0·W/2). */
+  private addPlaneWave(matrix: SlotMatrix, { k0, halfWidth, sRe, sIm }: SpectralPoint): void {
+    const { eps, tanDelta, thicknessMm } = this.plug;
+    const plates = surfaceResistance(this.section, k0) / halfWidth;
+    const mu = complex(1 + plates, -plates);
+    const gamma2 = sub(mul(complex(eps, -eps * tanDelta), mu), complex(sRe, sIm));
+    const depth = Math.min((k0 * thicknessMm) / 2, Math.sqrt(DEEPEST / Math.max(1, -gamma2.re)));
+    const [cos, sinc] = cosAndSinc(scale(gamma2, depth * depth));
+    const tanOverGamma = scale(div(sinc, cos), depth);
+    const even = div(mul(gamma2, tanOverGamma), mu);
+    const odd = div(complex(-1), mul(tanOverGamma, mu));
+    // The mode weighs w/W = 1/2.
+    const self = scale(add(even, odd), 0.25);
+    const mutual = scale(sub(even, odd), 0.25);
+    const { inner, outer } = matrix;
+    matrix.add(inner.x[0], inner.x[0], self.re, self.im);
+    matrix.add(outer.x[0], outer.x[0], self.re, self.im);
+    matrix.add(inner.x[0], outer.x[0], mutual.re, mutual.im);
+  }
+}
