@@ -11,3 +11,12 @@ export function memoize<Value>(capacity: number): (key: string | number, compute
     return value;
   };
 }
+
+/** The value is computed when it is first asked for. */
+export function once<Value>(compute: () => Value): () => Value {
+  let known: { value: Value } | undefined;
+  return () => {
+    known ??= { value: compute() };
+    return known.value;
+  };
+}
