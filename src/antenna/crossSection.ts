@@ -8,6 +8,12 @@ export interface Layer {
   readonly tanDelta: number;
 }
 
+export interface Absorption {
+  /** S/m */
+  readonly conductivity?: number;
+  readonly tanDelta?: number;
+}
+
 export type Wall = 'narrow' | 'broad';
 export type Model = 'full-wave' | 'uniform';
 
@@ -24,6 +30,8 @@ export interface CrossSection {
   readonly cover: readonly Layer[];
   /** The slot as a channel through the wall: the wall's thickness, and what fills the slot. Absent for a thin wall. */
   readonly channel?: Layer;
+  /** More loss in the channel. It lies over a part of the slot, so only the finite slot has one. */
+  readonly absorber?: Absorption;
   /** S/m. Absent for perfect walls. */
   readonly conductivity?: number;
 }
@@ -55,3 +63,10 @@ export const FREE_SPACE_OHMS = 376.730313;
 /** The walls' surface resistance over free space's impedance. */
 export const surfaceResistance = ({ conductivity }: CrossSection, k0: number): number =>
   conductivity === undefined ? 0 : Math.sqrt((1000 * k0 * FREE_SPACE_OHMS) / (2 * conductivity)) / FREE_SPACE_OHMS;
+
+/** The channel with its absorber's loss at this wavenumber (rad/mm). */
+export function plugAt({ channel, absorber }: CrossSection, k0: number): Layer | undefined {
+  if (!channel || !absorber) return channel;
+  const conduction = ((absorber.conductivity ?? 0) * FREE_SPACE_OHMS) / (1000 * k0 * channel.eps);
+  return { ...channel, tanDelta: channel.tanDelta + (absorber.tanDelta ?? 0) + conduction };
+}

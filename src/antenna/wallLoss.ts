@@ -5,7 +5,7 @@
 
 import { type Complex, complex } from '../numerics/complex.js';
 import { forEachGaussNode } from '../numerics/gaussLegendre.js';
-import { type CrossSection, type Layer, surfaceResistance, wavenumber } from './crossSection.js';
+import { type CrossSection, type Layer, surfaceResistance } from './crossSection.js';
 import { closedDominantMode } from './modes/closedGuide.js';
 
 /** The field f (E_x of a TE mode, H of a TM one) and its flux f′/m, m being μ or ε. */
@@ -31,10 +31,9 @@ function towardDensest(fill: readonly Layer[]): readonly Layer[] {
   return depthBefore(fill) >= depthBefore(reversed) ? fill : reversed;
 }
 
-/** The change of s = ζ²/k0². The surface reactance equals the resistance, so β rises by as much as α. */
-export function wallLossShift(section: CrossSection, frequencyGHz: number): Complex {
+/** The change of s = ζ²/k0² at k0 (rad/mm). The surface reactance equals the resistance, so β rises by as much as α. */
+export function wallLossShift(section: CrossSection, k0: number): Complex {
   if (section.conductivity === undefined) return complex(0);
-  const k0 = wavenumber(frequencyGHz);
   const resistance = surfaceResistance(section, k0);
   const te = section.wall === 'narrow';
   const span = section.wallMm * k0;

@@ -2,9 +2,13 @@ import type { CrossSection } from './crossSection.js';
 import { secondModeCutOffGHz } from './modes/closedGuide.js';
 import type { DispersionPoint, Reason, WarningCode } from './points.js';
 
+/** What only the whole antenna shows. */
+type AntennaWarningCode =
+  'thin-wall' | 'one-mode' | 'port-cut-off' | 'peak-off-target' | 'rival-lobe' | 'unbalanced' | 'stepped-slot';
+
 /** Something the engineer should know about a stretch of the band. */
 export interface Warning {
-  readonly code: WarningCode | Reason | 'cut-off';
+  readonly code: WarningCode | Reason | 'cut-off' | AntennaWarningCode;
   readonly fromGHz: number;
   readonly toGHz: number;
   readonly message: string;
@@ -23,7 +27,20 @@ const TEXTS: Record<WarningCode | 'cut-off', string> = {
   'cut-off': 'the guide is cut off, and α is reflection rather than leakage',
 };
 
-const gigahertz = (value: number): string => `${Number(value.toPrecision(5))}`;
+export const gigahertz = (value: number): string => `${Number(value.toPrecision(5))}`;
+
+export const secondModeWarning = (onsetGHz: number, lowestGHz: number, toGHz: number): Warning => ({
+  code: 'second-mode',
+  fromGHz: Math.max(onsetGHz, lowestGHz),
+  toGHz,
+  message: `Above ${gigahertz(onsetGHz)} GHz ${TEXTS['second-mode']}.`,
+});
+
+export function warningOver(code: Warning['code'], fromGHz: number, toGHz: number, text: string): Warning {
+  const where =
+    fromGHz === toGHz ? `At ${gigahertz(fromGHz)} GHz` : `From ${gigahertz(fromGHz)} to ${gigahertz(toGHz)} GHz`;
+  return { code, fromGHz, toGHz, message: `${where} ${text}.` };
+}
 
 /** The points' warnings, merged over runs of neighbouring frequencies. */
 export function bandWarnings(section: CrossSection, points: readonly DispersionPoint[]): Warning[] {
@@ -40,11 +57,8 @@ export function bandWarnings(section: CrossSection, points: readonly DispersionP
   });
   return runs.map(({ code, text, from, to }) => {
     const onset = code === 'second-mode' ? secondModeCutOffGHz(section, to) : undefined;
-    if (onset !== undefined) {
-      const fromGHz = Math.max(onset, points[0].frequencyGHz);
-      return { code, fromGHz, toGHz: to, message: `Above ${gigahertz(onset)} GHz ${text}.` };
-    }
-    const where = from === to ? `At ${gigahertz(from)} GHz` : `From ${gigahertz(from)} to ${gigahertz(to)} GHz`;
-    return { code, fromGHz: from, toGHz: to, message: `${where} ${text}.` };
+    return onset === undefined
+      ? warningOver(code, from, to, text)
+      : secondModeWarning(onset, points[0].frequencyGHz, to);
   });
 }

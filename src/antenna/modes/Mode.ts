@@ -52,7 +52,7 @@ export function modeAt(
   const { section, resolution } = equation;
   if (!(root.s.im < 10 * resolution.rootTolerance + 10 ** -resolution.contourDigits))
     return noMode(frequencyGHz, 'not-passive');
-  const wallShift = wallLossShift(section, frequencyGHz);
+  const wallShift = wallLossShift(section, root.k0);
   const zeta = zetaOf(add(root.s, wallShift));
   const regime = regimeOf(equation, root, zeta.re);
   const hasLossyChannel = section.channel !== undefined && section.conductivity !== undefined;

@@ -58,6 +58,12 @@ export class FarField {
     return this.power;
   }
 
+  /** The gain toward arccos(β/k0), from the power that the mode carries. It is exact only for weak leakage, but quick. */
+  roughGain(): number {
+    const angle = Math.acos(Math.min(1, this.mode.point.betaOverK0));
+    return (4 * Math.PI * this.intensity(angle)) / this.radiator.guidedPower();
+  }
+
   /** At the scan plane's peak. */
   directivity(): number {
     return (4 * Math.PI * this.lobes().peak) / this.totalPower();

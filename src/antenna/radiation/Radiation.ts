@@ -1,18 +1,25 @@
-/** What an antenna of a given length radiates at one frequency. Each part is computed when first asked for. */
-import type { Mode } from '../modes/Mode.js';
-import { FarField } from './FarField.js';
-import { measureLobes } from './lobes.js';
-import { type PowerBudget, powerBudget } from './powerBudget.js';
+import type { Lobes } from './lobes.js';
 
 export interface Beam {
-  /** The true maximum in the scan plane, which the slot's own pattern pulls away from arccos(β/k0). */
+  /** The true maximum in the scan plane, which differs a little from arccos(β/k0). */
   readonly peakFromAxisDeg: number;
   readonly beamwidthDeg: number;
-  /** Null if the pattern has no side lobe. */
+  /** The highest level 1.5 half-power widths from the peak or beyond, in cos θ. Null if the beam leaves no such angle. */
   readonly sideLobeDb: number | null;
   readonly directivityDbi: number;
-  /** Directivity times the radiated share; null for a slow wave, which radiates only from its ends. */
+  /** Realised: over the incident power. Null only where one mode stands in for the slot, and that mode is slow. */
   readonly gainDbi: number | null;
+}
+
+/** Shares of the incident power. */
+export interface PowerBudget {
+  readonly radiated: number;
+  readonly surfaceWave: number;
+  readonly dielectricHeat: number;
+  readonly wallHeat: number;
+  readonly absorber: number;
+  readonly reflected: number;
+  readonly load: number;
 }
 
 /** Levels in dB below each pattern's own peak. */
@@ -25,71 +32,38 @@ export interface Patterns {
   lineSourceDb(angleFromAxisDeg: number): number;
 }
 
-const DEGREE = Math.PI / 180;
-const decibels = (ratio: number): number => 10 * Math.log10(Math.max(ratio, 1e-30));
-
-export class Radiation {
-  #farField: FarField | undefined;
-  #budget: PowerBudget | null | undefined;
-  #beam: Beam | null | undefined;
-  readonly #mode: Mode;
-  readonly #lengthMm: number;
-
-  /** @internal */
-  constructor(mode: Mode, lengthMm: number) {
-    this.#mode = mode;
-    this.#lengthMm = lengthMm;
-  }
-
+/** What an antenna of a given length does at one frequency. Each part is computed when first read. */
+export interface Radiation {
+  /** Null where nothing is radiated: below cut-off, or from a slot that the mode does not drive. */
+  readonly beam: Beam | null;
   /** Null below cut-off. */
-  get budget(): PowerBudget | null {
-    if (this.#budget === undefined)
-      this.#budget = powerBudget(this.#mode, this.#lengthMm, () => this.#field().radiator);
-    return this.#budget;
-  }
-
-  /** Null below cut-off and for a non-radiating slot. */
-  get beam(): Beam | null {
-    if (this.#beam === undefined) this.#beam = this.#radiates() ? this.#measureBeam() : null;
-    return this.#beam;
-  }
-
+  readonly budget: PowerBudget | null;
   /** Null where `beam` is. */
-  get patterns(): Patterns | null {
-    if (!this.#radiates()) return null;
-    const field = this.#field();
-    const { peak, peakAngle } = field.lobes();
-    const linePeak = measureLobes((angle) => field.lineSource(angle), this.#lengthMm * this.#mode.root.k0).peak;
-    return {
-      scanPlaneDb: (angle) => decibels(field.intensity(angle * DEGREE) / peak),
-      acrossDb: (roll) => decibels(field.intensity(peakAngle, roll * DEGREE) / peak),
-      lineSourceDb: (angle) => decibels(field.lineSource(angle * DEGREE) / linePeak),
-    };
-  }
+  readonly patterns: Patterns | null;
+  /** Of the dominant mode. Null below cut-off, and where one mode stands in for the finite slot. */
+  readonly s11Db: number | null;
+  readonly s21Db: number | null;
+  /** @internal */
+  readonly lobes: Lobes | null;
+  /** @internal A quick estimate of the gain, as a ratio, where there is one. */
+  roughGain?(): number;
+}
 
-  #radiates(): boolean {
-    return this.#mode.point.regime !== 'cut-off' && this.#mode.point.regime !== 'non-radiating';
-  }
+export const DEGREE = Math.PI / 180;
+export const decibels = (ratio: number): number => 10 * Math.log10(Math.max(ratio, 1e-30));
 
-  #field(): FarField {
-    this.#farField ??= new FarField(this.#mode, this.#lengthMm);
-    return this.#farField;
-  }
-
-  #measureBeam(): Beam {
-    const field = this.#field();
-    const { peakAngle, beamwidth, sideLobe } = field.lobes();
-    const radiated = (): number => this.budget?.radiated ?? 0;
-    return {
-      peakFromAxisDeg: peakAngle / DEGREE,
-      beamwidthDeg: beamwidth / DEGREE,
-      sideLobeDb: sideLobe === null ? null : decibels(sideLobe),
-      get directivityDbi(): number {
-        return decibels(field.directivity());
-      },
-      get gainDbi(): number | null {
-        return radiated() > 0 ? decibels(field.directivity() * radiated()) : null;
-      },
-    };
-  }
+/** `directivity` and `gain` are ratios, and are not called until their value is read. */
+export function beamOf({ peakAngle, beamwidth, sideLobe }: Lobes, directivity: () => number, gain: () => number): Beam {
+  return {
+    peakFromAxisDeg: peakAngle / DEGREE,
+    beamwidthDeg: beamwidth / DEGREE,
+    sideLobeDb: sideLobe === null ? null : decibels(sideLobe),
+    get directivityDbi(): number {
+      return decibels(directivity());
+    },
+    get gainDbi(): number | null {
+      const ratio = gain();
+      return ratio > 0 ? decibels(ratio) : null;
+    },
+  };
 }

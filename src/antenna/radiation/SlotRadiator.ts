@@ -9,17 +9,8 @@ import { measureSlot } from '../modes/refineRoot.js';
 import type { DispersionEquation } from '../spectral/DispersionEquation.js';
 import { CURRENT, pairAt, SLOPE, VOLTAGE } from '../spectral/guideTerm.js';
 import type { ApertureField } from '../spectral/SlotMatrix.js';
-import {
-  carryToSlot,
-  E_VOLTAGE,
-  endInFreeSpace,
-  H_VOLTAGE,
-  KT2,
-  LINES,
-  packLayers,
-} from '../spectral/transmissionLines.js';
-
-const line = LINES;
+import { packLayers } from '../spectral/transmissionLines.js';
+import { farFieldOf } from './throughCover.js';
 
 export class SlotRadiator {
   readonly field: ApertureField;
@@ -46,18 +37,8 @@ export class SlotRadiator {
   intensity(kxAsked: number, ky: number): number {
     const kx = Math.abs(kxAsked) < 1e-9 ? 1e-9 : kxAsked;
     const { xRe, xIm, yRe, yIm } = this.spectrumAt(kx);
-    const kt2 = kx * kx + ky * ky;
-    const kz2 = Math.max(1 - kt2, 1e-14);
-    line[KT2] = 1 - kz2;
-    line[KT2 + 1] = 0;
-    endInFreeSpace(1);
-    carryToSlot(1, this.cover, this.root.k0, 300);
-    // The lines start with |eV|² = kz² and hV = 1, so these ratios are the cover's transmissions.
-    const tm =
-      ((kx * xRe + ky * yRe) ** 2 + (kx * xIm + ky * yIm) ** 2) / (line[E_VOLTAGE] ** 2 + line[E_VOLTAGE + 1] ** 2);
-    const te =
-      ((kx * yRe - ky * xRe) ** 2 + (kx * yIm - ky * xIm) ** 2) / (line[H_VOLTAGE] ** 2 + line[H_VOLTAGE + 1] ** 2);
-    return (kz2 * (tm + te)) / kt2;
+    const [tm, te] = farFieldOf(this.cover, this.root.k0, kx, ky, complex(xRe, xIm), complex(yRe, yIm));
+    return abs2(tm) + abs2(te);
   }
 
   /** ∫ intensity dφ over the half cone at `angle` from the axis. */

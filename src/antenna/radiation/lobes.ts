@@ -1,3 +1,4 @@
+import { pairs } from 'd3-array';
 import { bracketedRoot } from '../../numerics/bracketedRoot.js';
 
 export interface Lobes {
@@ -6,18 +7,29 @@ export interface Lobes {
   readonly peak: number;
   /** Radians between the half-power points. A lobe that reaches the axis is mirrored about it. */
   readonly beamwidth: number;
-  /** The highest other maximum over the peak; null if the pattern has none. */
+  /** The highest level outside the beam, over the peak; null if the beam leaves no such angle. */
   readonly sideLobe: number | null;
+  /** The same for each of a fixed number of zones, 0 for an empty one. Each changes smoothly with the design. */
+  readonly zones: readonly number[];
+  /** The highest maximum but the peak, wherever it is. */
+  readonly rival: { readonly angle: number; readonly level: number } | undefined;
 }
 
+/** Distances from the peak in half-power widths, measured in cos θ. Side lobes start at the first. */
+const ZONE_EDGES = [1.5, 2.25, 3.25, 5, 8, Number.POSITIVE_INFINITY];
 const GOLDEN = (Math.sqrt(5) - 1) / 2;
+/** The peak's place is a result. Of a side lobe only the height is, whose error is the square of the place's. */
+const PEAK_ITERATIONS = 30;
+const LOBE_ITERATIONS = 12;
+/** With eight samples to a lobe, the nearest to its top has over this share of its height. */
+const SAMPLED_SHARE = 0.9;
 
-function maximumBetween(f: (x: number) => number, from: number, to: number): number {
+function maximumBetween(f: (x: number) => number, from: number, to: number, iterations: number): number {
   let [low, high] = [from, to];
   let inner = low + GOLDEN * (high - low);
   let best = f(inner);
-  for (let iteration = 0; iteration < 26; iteration++) {
-    const other = low + high - inner;
+  for (let iteration = 0; iteration < iterations; iteration++) {
+    const other = inner - low > high - inner ? high - GOLDEN * (high - low) : low + GOLDEN * (high - low);
     const value = f(other);
     const [loser, winner] = value > best ? [inner, other] : [other, inner];
     if (loser < winner) low = loser;
@@ -38,24 +50,67 @@ export function measureLobes(intensity: (angle: number) => number, length: numbe
   samples.forEach((value, i) => {
     if (value > (samples[i - 1] ?? 0) && value >= (samples[i + 1] ?? 0)) maxima.push(i);
   });
-  const [main, side] = maxima
-    .sort((a, b) => samples[b] - samples[a])
-    .slice(0, 4)
-    .map((index) => {
-      const angle = maximumBetween(intensity, Math.max(0, index - 1) * step, Math.min(count, index + 1) * step);
-      return { index, angle, value: intensity(angle) };
-    })
-    .sort((a, b) => b.value - a.value);
-  if (!main) return { peakAngle: Number.NaN, peak: Number.NaN, beamwidth: Number.NaN, sideLobe: null };
+  maxima.sort((a, b) => samples[b] - samples[a]);
+  const nearlyHighest = (indices: readonly number[]): number[] =>
+    indices.filter((i) => samples[i] > SAMPLED_SHARE * samples[indices[0]]).slice(0, 4);
+  const refined = (
+    index: number,
+    iterations: number,
+    from = 0,
+    to = Math.PI,
+  ): { index: number; angle: number; level: number } => {
+    const angle = maximumBetween(
+      intensity,
+      Math.max(from, (index - 1) * step),
+      Math.min(to, (index + 1) * step),
+      iterations,
+    );
+    return { index, angle, level: intensity(angle) };
+  };
+  const [main] = nearlyHighest(maxima)
+    .map((index) => refined(index, PEAK_ITERATIONS))
+    .sort((a, b) => b.level - a.level);
+  if (!main)
+    return {
+      peakAngle: Number.NaN,
+      peak: Number.NaN,
+      beamwidth: Number.NaN,
+      sideLobe: null,
+      zones: [],
+      rival: undefined,
+    };
 
   const halfPowerAngle = (direction: 1 | -1): number | undefined => {
     let i = main.index;
-    while (samples[i] >= main.value / 2) i += direction;
+    while (samples[i] >= main.level / 2) i += direction;
     if (samples[i] === undefined) return undefined;
-    return bracketedRoot((angle) => intensity(angle) - main.value / 2, (i - direction) * step, i * step, 1e-10);
+    return bracketedRoot((angle) => intensity(angle) - main.level / 2, (i - direction) * step, i * step, 1e-10);
   };
   const [low, high] = [halfPowerAngle(-1), halfPowerAngle(1)];
   const beamwidth =
     low === undefined ? 2 * (high ?? Math.PI / 2) : high === undefined ? 2 * (Math.PI - low) : high - low;
-  return { peakAngle: main.angle, peak: main.value, beamwidth, sideLobe: side ? side.value / main.value : null };
+
+  const width = Math.cos(low ?? 0) - Math.cos(high ?? Math.PI);
+  const highestBetween = (near: number, far: number): number => {
+    if (Math.abs(near) > 1) return 0;
+    const [from, to] = [Math.acos(near), Math.acos(Math.max(-1, Math.min(1, far)))].sort((a, b) => a - b);
+    const inside = maxima.filter((i) => (i + 1) * step > from && (i - 1) * step < to);
+    const tops = nearlyHighest(inside).map((index) => refined(index, LOBE_ITERATIONS, from, to).level);
+    return Math.max(intensity(from), intensity(to), ...tops) / main.level;
+  };
+  const zones = [1, -1].flatMap((side) =>
+    pairs(
+      ZONE_EDGES.map((edge) => Math.cos(main.angle) + side * edge * width),
+      highestBetween,
+    ),
+  );
+  const second = maxima.find((index) => index !== main.index);
+  return {
+    peakAngle: main.angle,
+    peak: main.level,
+    beamwidth,
+    sideLobe: Math.max(...zones) || null,
+    zones,
+    rival: second === undefined ? undefined : { angle: second * step, level: samples[second] / main.level },
+  };
 }

@@ -8,16 +8,8 @@ import { refineRoot } from '../modes/refineRoot.js';
 import { surfaceWaves } from '../modes/surfaceWaves.js';
 import { DispersionEquation } from '../spectral/DispersionEquation.js';
 import { leakedPower } from './lengths.js';
+import type { PowerBudget } from './Radiation.js';
 import { SlotRadiator } from './SlotRadiator.js';
-
-/** Shares of the input power; they add up to 1. */
-export interface PowerBudget {
-  readonly radiated: number;
-  readonly surfaceWave: number;
-  readonly dielectricHeat: number;
-  readonly wallHeat: number;
-  readonly load: number;
-}
 
 /** Each takes one kind of loss out of a cross-section. */
 const WITHOUT = {
@@ -80,7 +72,8 @@ export function powerBudget(mode: Mode, lengthMm: number, radiator: () => SlotRa
   if (point.regime === 'cut-off') return null;
   const alpha = point.alphaOverK0;
   const lost = leakedPower(point, lengthMm);
-  if (alpha === 0) return { radiated: 0, surfaceWave: 0, dielectricHeat: 0, wallHeat: 0, load: 1 };
+  if (alpha === 0)
+    return { radiated: 0, surfaceWave: 0, dielectricHeat: 0, wallHeat: 0, absorber: 0, reflected: 0, load: 1 };
   const { conductivity } = equation.section;
   const hasHeat = hasLossyDielectric(equation.section);
   const withPerfectWalls = conductivity === undefined ? alpha : Math.min(alpha, alphaWithout(mode, 'walls'));
@@ -96,6 +89,8 @@ export function powerBudget(mode: Mode, lengthMm: number, radiator: () => SlotRa
     surfaceWave: share(surfaceWave),
     dielectricHeat: hasHeat ? share(withPerfectWalls - radiated - surfaceWave) : 0,
     wallHeat: share(alpha - withPerfectWalls),
+    absorber: 0,
+    reflected: 0,
     load: 1 - lost,
   };
 }

@@ -16,6 +16,8 @@ import type { Resolution } from './resolution.js';
 export interface ApertureBasis {
   readonly key: string;
   readonly orders: readonly number[];
+  /** 0 for Chebyshev's functions, 1/6 for Gegenbauer's. */
+  readonly nu: number;
   /** Index pairs (first ≤ second) into `orders`. Those of equal parity, which alone couple outside, come first. */
   readonly first: Int32Array;
   readonly second: Int32Array;
@@ -96,6 +98,7 @@ export function apertureBasis(section: CrossSection, model: Model, resolution: R
     return {
       key,
       orders,
+      nu,
       first: Int32Array.from(pairs, ([i]) => i),
       second: Int32Array.from(pairs, ([, j]) => j),
       evenPairs: pairs.filter((pair) => gap(pair) % 2 === 0).length,

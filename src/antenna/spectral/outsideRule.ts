@@ -95,6 +95,7 @@ export function outsideRule(
   const tail = cover.every(isOrdinary) ? resolution.tail : { ...resolution.tail, halfOctaves: 2 };
   const panels = tailFor(cover, 2 * Math.max(reach, height), w, 1.3 * point.k0, {
     settledDepth: resolution.settledDepth,
+    farthestKy: resolution.farthestKy,
     tail,
   });
   const frequency = 2 * (1 + thicknessOf(cover) / w / 2);

@@ -12,6 +12,8 @@ export interface Resolution {
   readonly sharpness: number;
   /** On ζ²/k0². */
   readonly rootTolerance: number;
+  /** The largest ky/k0 that will be asked for, if that is beyond a guide mode's. */
+  readonly farthestKy?: number;
 }
 
 const fine = (orders: number, nodes: number, contourDigits: number): Resolution => ({

@@ -17,10 +17,11 @@ export function tailFor(
   start: number,
   halfWidthMm: number,
   k0: number,
-  resolution: Pick<Resolution, 'settledDepth' | 'tail'>,
+  resolution: Pick<Resolution, 'settledDepth' | 'tail' | 'farthestKy'>,
 ): TailPanel[] {
   const opaque = layers.length === 0 ? 0 : (resolution.settledDepth * halfWidthMm) / layers[0].thicknessMm;
-  const quasiStatic = resolution.settledDepth * Math.sqrt(densest(layers)) * k0 * halfWidthMm;
+  const quasiStatic =
+    resolution.settledDepth * Math.max(Math.sqrt(densest(layers)), (resolution.farthestKy ?? 0) / 2) * k0 * halfWidthMm;
   const settled = Math.max(Math.min(opaque, 1e8), quasiStatic, (start * resolution.settledDepth) / 2);
   return tailPanels(start, settled, resolution.tail);
 }

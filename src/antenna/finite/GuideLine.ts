@@ -1,0 +1,179 @@
+/**
+ * One guide mode as a transmission line, A″ + s·A = Σ sources, matched at both ports. A wave carries the power ½·β·|A|².
+ * Its points are the pieces' ends. The Green's function is kept as ratios from point to point, which cannot overflow
+ * where the mode is cut off.
+ */
+import { add, type Complex, complex, cosAndSinc, div, mul, scale, sqrt, sub } from '../../numerics/complex.js';
+import { wallLossShift } from '../wallLoss.js';
+import { type ClosedMode, closedMode } from './closedModes.js';
+import type { Kernels } from './kernels.js';
+import type { Layout, Piece } from './Layout.js';
+
+/** The walls' loss changes slowly, and costs more than all else in a piece. */
+const PIECES_A_WALL_LOSS = 4;
+
+/** β of a wave that decays the way it travels. */
+function phaseConstant(s: Complex): Complex {
+  return sqrt(complex(s.re, Math.min(s.im, -1e-300)));
+}
+
+interface PieceLine {
+  readonly s: Complex;
+  /** For each face; empty where the slot is closed. */
+  readonly coupling: readonly Complex[];
+}
+
+function blend(weights: readonly number[], valueAt: (anchor: number) => Complex): Complex {
+  let re = 0;
+  let im = 0;
+  for (let anchor = 0; anchor < weights.length; anchor++) {
+    const value = valueAt(anchor);
+    re += weights[anchor] * value.re;
+    im += weights[anchor] * value.im;
+  }
+  return complex(re, im);
+}
+
+/** The walls' change of s in each piece. Other modes borrow the dominant one's, which damps them about as much. */
+export function wallLosses(pieces: readonly Piece[], k0: number): Complex[] {
+  const shifts: Complex[] = [];
+  let age = 0;
+  pieces.forEach(({ section, followsBreak }, i) => {
+    const isKnown = !followsBreak && (section === pieces[i - 1].section || ++age < PIECES_A_WALL_LOSS);
+    if (!isKnown) age = 0;
+    shifts.push(isKnown ? shifts[i - 1] : wallLossShift(section, k0));
+  });
+  return shifts;
+}
+
+function pieceLines(
+  { pieces }: Layout,
+  { setting, anchors }: Kernels,
+  line: number,
+  wallLoss: readonly Complex[],
+): PieceLine[] {
+  const poles = anchors.map((anchor) => anchor.poles[line]);
+  const lines: PieceLine[] = [];
+  let closed: ClosedMode | undefined;
+  pieces.forEach(({ section, followsBreak, weights }, i) => {
+    if (!followsBreak && section === pieces[i - 1].section) {
+      lines.push(lines[i - 1]);
+      return;
+    }
+    closed = closedMode(section, setting.kinds[line], setting.k0, followsBreak ? undefined : closed);
+    const { strength } = closed;
+    const s = add(closed.s, wallLoss[i]);
+    if (!weights) {
+      lines.push({ s, coupling: [] });
+      return;
+    }
+    const shift = blend(weights, (anchor) => poles[anchor].relativeShift);
+    lines.push({
+      s: add(s, mul(shift, mul(strength, strength))),
+      coupling: poles[0].coupling.map((_, face) =>
+        mul(
+          strength,
+          blend(weights, (anchor) => poles[anchor].relativeCoupling[face]),
+        ),
+      ),
+    });
+  });
+  return lines;
+}
+
+export class GuideLine {
+  /** Of each piece. */
+  readonly s: readonly Complex[];
+  /** β/k0 at the feed and at the load. */
+  readonly ports: readonly Complex[];
+  /** For each face, step × c at each sample, as (re, im) pairs. */
+  readonly coupling: readonly Float64Array[];
+  /** At each point, the amplitude that a unit source there makes. */
+  readonly own: Float64Array;
+  /** Beyond every source, the amplitude at point i + 1 over that at point i. */
+  readonly ratios: Float64Array;
+
+  constructor(layout: Layout, kernels: Kernels, line: number, wallLoss: readonly Complex[]) {
+    const { pieces, cells, samples, faces } = layout;
+    const { k0, kinds } = kernels.setting;
+    const lines = pieceLines(layout, kernels, line, wallLoss);
+    this.s = lines.map(({ s }) => s);
+    this.ports = layout.ports.map((section, end) =>
+      phaseConstant(add(closedMode(section, kinds[line], k0).s, wallLoss[end * (pieces.length - 1)])),
+    );
+    this.coupling = Array.from({ length: faces }, (_, face) => {
+      const values = new Float64Array(2 * samples.length);
+      samples.forEach(({ index }, i) => {
+        for (let cell = index - 1; cell <= index; cell++) {
+          for (const { piece, share } of cells[cell].parts) {
+            values[2 * i] += (kernels.step / 2) * share * lines[piece].coupling[face].re;
+            values[2 * i + 1] += (kernels.step / 2) * share * lines[piece].coupling[face].im;
+          }
+        }
+      });
+      return values;
+    });
+
+    // A′/A of the wave that leaves by the feed, carried forward, and of the one that leaves by the load, carried back.
+    const transfers = pieces.map(({ fromMm, toMm }, i) => {
+      const length = (toMm - fromMm) * k0;
+      const [cos, sinc] = cosAndSinc(scale(this.s[i], length * length));
+      const series = scale(sinc, length);
+      return { cos, series, shunt: mul(series, this.s[i]) };
+    });
+    const toFeed = [mul(complex(0, 1), this.ports[0])];
+    transfers.forEach(({ cos, series, shunt }, i) => {
+      toFeed.push(div(sub(mul(cos, toFeed[i]), shunt), add(cos, mul(series, toFeed[i]))));
+    });
+    this.own = new Float64Array(2 * toFeed.length);
+    this.ratios = new Float64Array(2 * pieces.length);
+    let toLoad = mul(complex(0, -1), this.ports[1]);
+    for (let i = pieces.length; ; i--) {
+      const own = div(complex(1), sub(toLoad, toFeed[i]));
+      this.own[2 * i] = own.re;
+      this.own[2 * i + 1] = own.im;
+      if (i === 0) break;
+      const { cos, series, shunt } = transfers[i - 1];
+      const ratio = div(complex(1), sub(cos, mul(series, toLoad)));
+      this.ratios[2 * i - 2] = ratio.re;
+      this.ratios[2 * i - 1] = ratio.im;
+      toLoad = mul(add(mul(cos, toLoad), shunt), ratio);
+    }
+  }
+
+  /** The phase of the line's own determinant: zero far below cut-off, and a turn of π where a trapped wave resonates. */
+  get phase(): number {
+    const { own, ratios } = this;
+    let phase = Math.atan2(Math.abs(own[1]), own[0]) - Math.PI;
+    for (let at = 0; at < ratios.length; at += 2) phase -= Math.atan2(Math.abs(ratios[at + 1]), ratios[at]);
+    return phase;
+  }
+
+  /** The amplitude at every point, for a source at every point. Both are (re, im) pairs. */
+  amplitudes(sources: Float64Array): Float64Array {
+    const { own, ratios } = this;
+    const amplitudes = new Float64Array(own.length);
+    let re = 0;
+    let im = 0;
+    for (let at = 0; at < own.length; at += 2) {
+      const totalRe = re + own[at] * sources[at] - own[at + 1] * sources[at + 1];
+      const totalIm = im + own[at] * sources[at + 1] + own[at + 1] * sources[at];
+      amplitudes[at] = totalRe;
+      amplitudes[at + 1] = totalIm;
+      if (at === ratios.length) break;
+      re = totalRe * ratios[at] - totalIm * ratios[at + 1];
+      im = totalRe * ratios[at + 1] + totalIm * ratios[at];
+    }
+    re = 0;
+    im = 0;
+    for (let at = ratios.length - 2; at >= 0; at -= 2) {
+      const beyondRe = re + sources[at + 2];
+      const beyondIm = im + sources[at + 3];
+      re = beyondRe * ratios[at] - beyondIm * ratios[at + 1];
+      im = beyondRe * ratios[at + 1] + beyondIm * ratios[at];
+      amplitudes[at] += own[at] * re - own[at + 1] * im;
+      amplitudes[at + 1] += own[at] * im + own[at + 1] * re;
+    }
+    return amplitudes;
+  }
+}

@@ -1,0 +1,201 @@
+/** An antenna cut up for the finite slot: one grid and one set of cross-sections serve its whole band. */
+
+import { pairs, range } from 'd3-array';
+import { interpolator, pickNodes } from '../../numerics/scatteredInterpolation.js';
+import type { CrossSection } from '../crossSection.js';
+import { Unresolvable } from '../Unresolvable.js';
+import type { SlotResolution } from './resolution.js';
+import type { Span, Station, Structure } from './Structure.js';
+import { endExtensionMm } from './slotScales.js';
+import type { Survey } from './survey.js';
+import { survey } from './survey.js';
+
+/** A short stretch of the guide, taken as uniform. */
+export interface Piece {
+  readonly fromMm: number;
+  readonly toMm: number;
+  /** Neighbours that are alike share this object. */
+  readonly section: CrossSection;
+  /** Whether the cross-section may jump at its start. */
+  readonly followsBreak: boolean;
+  /** Of each anchor; absent where the slot is closed. */
+  readonly weights?: readonly number[];
+}
+
+/** A grid point at which the slot's voltage is unknown. It lies between the cells `index` − 1 and `index`. */
+export interface Sample {
+  readonly index: number;
+  /** The piece that starts here. */
+  readonly piece: number;
+  /** At an end of the slot, the distance to it in steps; elsewhere 1. */
+  readonly stretch: number;
+}
+
+export interface Cell {
+  /** The open pieces in it, with their shares of its open length. */
+  readonly parts: readonly { readonly piece: number; readonly share: number }[];
+  /** Of each anchor's kernel. */
+  readonly weights: readonly number[];
+}
+
+export interface Layout extends Survey {
+  readonly structure: Structure;
+  readonly resolution: SlotResolution;
+  readonly highestK0: number;
+  readonly originMm: number;
+  readonly stepMm: number;
+  readonly cells: readonly Cell[];
+  readonly samples: readonly Sample[];
+  readonly pieces: readonly Piece[];
+  readonly ports: readonly [feed: CrossSection, load: CrossSection];
+  /** The few cross-sections whose kernels are computed; those of all others are interpolated. */
+  readonly anchors: readonly { readonly station: Station; readonly section: CrossSection }[];
+}
+
+/** A run's ends are corrected as if they were far apart. In steps, for each sample to a wavelength. */
+const LEAST_RUN = 3;
+const LEAST_GAP = 0.7;
+const MOST_ANCHORS = 80;
+export const MOST_UNKNOWNS = 700;
+
+const middleOf = ([from, to]: Span): number => (from + to) / 2;
+const isWithin = (runs: readonly Span[], positionMm: number): boolean =>
+  runs.some(([from, to]) => positionMm > from && positionMm < to);
+
+/** Each run, lengthened to where the grid's voltage must vanish. */
+function extendedRuns(structure: Structure, stepMm: number, k0: number, faces: 1 | 2): Span[] {
+  const extension = (positionMm: number): number =>
+    endExtensionMm(structure.sectionOf(structure.stationAt(positionMm)), stepMm, k0, faces);
+  return structure.runs.map(([from, to]) => [from - extension(from + stepMm / 2), to + extension(to - stepMm / 2)]);
+}
+
+function wantedStepMm({ runs }: Structure, { perWavelength }: SlotResolution, slowest: number, k0: number): number {
+  // The grid fits the outermost ends only; it meets the others less exactly, and so is finer.
+  const leastRun = LEAST_RUN * (runs.length > 1 ? 2 : 1);
+  const lengths = [
+    (2 * Math.PI) / (slowest * k0),
+    ...runs.map(([from, to]) => (to - from) / leastRun),
+    ...pairs(runs, (before, after) => (after[0] - before[1]) / LEAST_GAP),
+  ];
+  return Math.min(...lengths) / perWavelength;
+}
+
+/** Cuts at every break and sample, and where the slot is closed, every step or so. */
+function cutsOf({ breaksMm, runs }: Structure, samplesMm: readonly number[], stepMm: number): number[] {
+  const closed = pairs(breaksMm).flatMap(([from, to]) => {
+    const count = isWithin(runs, middleOf([from, to])) ? 1 : Math.ceil((to - from) / stepMm);
+    return range(1, count).map((i) => from + ((to - from) * i) / count);
+  });
+  return [...new Set([...breaksMm, ...samplesMm, ...closed])].sort((a, b) => a - b);
+}
+
+/** A narrow slot's admittance grows as t/W. Times this it is nearly level, and easier to interpolate. */
+const levelling = ({ slotWidthMm, channel }: CrossSection): number =>
+  slotWidthMm / (slotWidthMm + (channel?.thicknessMm ?? 0) / 2);
+
+function cellsOf(
+  pieces: readonly Piece[],
+  anchors: Layout['anchors'],
+  count: number,
+  cellAt: (positionMm: number) => number,
+): Cell[] {
+  const members: number[][] = Array.from({ length: count }, () => []);
+  pieces.forEach(({ fromMm, toMm, weights }, i) => {
+    if (weights) members[cellAt((fromMm + toMm) / 2)].push(i);
+  });
+  const levels = anchors.map(({ section }) => levelling(section));
+  return members.map((indices) => {
+    const openMm = indices.reduce((sum, i) => sum + pieces[i].toMm - pieces[i].fromMm, 0);
+    const parts = indices.map((piece) => ({ piece, share: (pieces[piece].toMm - pieces[piece].fromMm) / openMm }));
+    const weights = levels.map(() => 0);
+    for (const { piece, share } of parts) {
+      const factor = share / levelling(pieces[piece].section);
+      pieces[piece].weights?.forEach((weight, anchor) => {
+        weights[anchor] += factor * weight * levels[anchor];
+      });
+    }
+    return { parts, weights };
+  });
+}
+
+/**
+ * The layout for wavenumbers up to `highestK0` (rad/mm). With `like`, that of a slightly different antenna, it makes the
+ * same choices, so that the two answers differ smoothly. Throws Unresolvable for an antenna beyond the method.
+ */
+export function layOut(structure: Structure, highestK0: number, resolution: SlotResolution, like?: Layout): Layout {
+  const { faces, slowest, sectionResolution } = like ?? survey(structure, resolution, highestK0);
+  const wantedMm = like?.stepMm ?? wantedStepMm(structure, resolution, slowest, highestK0);
+  const openMm = structure.runs[structure.runs.length - 1][1] - structure.runs[0][0];
+  const count = like?.cells.length ?? Math.ceil(openMm / wantedMm + 0.5);
+  if (count * faces > MOST_UNKNOWNS) throw new Unresolvable('the slot is too long');
+  const runs = extendedRuns(structure, openMm / (count - 0.5), highestK0, faces);
+  const originMm = runs[0][0];
+  const stepMm = (runs[runs.length - 1][1] - originMm) / count;
+  const inSteps = (positionMm: number): number => (positionMm - originMm) / stepMm;
+
+  const grid = runs.flatMap(([from, to]) => {
+    const first = Math.round(inSteps(from)) + 1;
+    const last = Math.round(inSteps(to)) - 1;
+    return range(first, last + 1).map((index) => ({
+      index,
+      positionMm: originMm + index * stepMm,
+      stretch: index === first ? first - inSteps(from) : index === last ? inSteps(to) - last : 1,
+    }));
+  });
+  const cuts = cutsOf(
+    structure,
+    grid.map(({ positionMm }) => positionMm),
+    stepMm,
+  );
+  const spans: Span[] = pairs(cuts);
+  const stations = spans.map((span) => structure.stationAt(middleOf(span)));
+  const points = spans.map((span, i) =>
+    isWithin(structure.runs, middleOf(span)) ? structure.coordinatesOf(stations[i], highestK0) : undefined,
+  );
+
+  const open = range(spans.length).filter((i) => points[i]);
+  const anchorStations =
+    like?.anchors.map(({ station }) => station) ??
+    pickNodes(
+      open.map((i) => points[i] as number[]),
+      resolution.stationTolerance,
+      MOST_ANCHORS + 1,
+    ).map((node) => stations[open[node]]);
+  if (anchorStations.length > MOST_ANCHORS)
+    throw new Unresolvable('the cross-section varies too widely along the slot');
+  const anchors = anchorStations.map((station) => ({ station, section: structure.sectionOf(station) }));
+  const weightsAt = interpolator(anchorStations.map((station) => structure.coordinatesOf(station, highestK0)));
+
+  const breaks = new Set(structure.breaksMm);
+  const pieces: Piece[] = [];
+  spans.forEach(([fromMm, toMm], i) => {
+    const point = points[i];
+    const followsBreak = breaks.has(fromMm);
+    const isAlike = !followsBreak && stations[i].every((value, k) => value === stations[i - 1][k]);
+    const { section, weights } = isAlike
+      ? pieces[i - 1]
+      : { section: structure.sectionOf(stations[i]), weights: point && weightsAt(point) };
+    pieces.push({ fromMm, toMm, section, followsBreak, weights });
+  });
+  const pieceAt = new Map(cuts.map((positionMm, i) => [positionMm, i]));
+  const portAt = (positionMm: number): CrossSection => structure.sectionOf(structure.stationAt(positionMm));
+  return {
+    structure,
+    resolution,
+    highestK0,
+    faces,
+    slowest,
+    sectionResolution,
+    originMm,
+    stepMm,
+    cells: cellsOf(pieces, anchors, count, (positionMm) => Math.floor(inSteps(positionMm))),
+    samples: grid.map(({ index, positionMm, stretch }) => ({
+      index,
+      piece: pieceAt.get(positionMm) as number,
+      stretch,
+    })),
+    pieces,
+    ports: [portAt(cuts[0]), portAt(cuts[cuts.length - 1])],
+    anchors,
+  };
+}

@@ -1,0 +1,275 @@
+/**
+ * One cross-section's admittance over j between the voltages of the wall's faces, as a function of s = ky²: the Schur
+ * complement of the slot's matrix. It is the Fourier transform of the finite slot's kernel.
+ */
+
+import { abs, add, type Complex, complex, div, mul, scale, sqrt, sub } from '../../numerics/complex.js';
+import { backSubstitute } from '../../numerics/symmetricElimination.js';
+import { type CrossSection, plugAt } from '../crossSection.js';
+import type { Polarisation } from '../modes/layerModes.js';
+import type { Threshold } from '../modes/surfaceWaves.js';
+import { apertureBasis } from '../spectral/apertureBasis.js';
+import { Channel } from '../spectral/Channel.js';
+import { pairAt } from '../spectral/guideTerm.js';
+import { harmonicCoupling, insideRule } from '../spectral/insideRule.js';
+import { outsideRule } from '../spectral/outsideRule.js';
+import type { Resolution } from '../spectral/resolution.js';
+import { type ApertureField, SlotMatrix } from '../spectral/SlotMatrix.js';
+import type { Side, SpectralPoint, SpectralRule } from '../spectral/spectralRule.js';
+import {
+  carryToSlot,
+  E_CURRENT,
+  E_VOLTAGE,
+  endInMetal,
+  H_CURRENT,
+  H_VOLTAGE,
+  KT2,
+  LINE,
+  LINES,
+  OPAQUE,
+  opaqueAt,
+  packLayers,
+} from '../spectral/transmissionLines.js';
+import { closedMode, harmonicKx, LEAST_LINE_S, type ModeKind } from './closedModes.js';
+
+/** What all cross-sections of an antenna share at one frequency. */
+export interface Setting {
+  /** rad/mm */
+  readonly k0: number;
+  /** How many voltages are unknown: the outer face's, and the inner's if it is not eliminated. */
+  readonly faces: 1 | 2;
+  readonly kinds: readonly ModeKind[];
+  /** How many harmonics are summed term by term: all that hold a line, or a mode near one. */
+  readonly harmonics: number;
+  /** The kx² at which the outside's singularities lie for any s that will be asked for. */
+  readonly singularities: readonly Threshold[];
+  readonly resolution: Resolution;
+}
+
+/** A guide mode with the slot's voltages shorted. The admittance has the term coupling·couplingᵀ/(ky² − s). */
+export interface Pole {
+  readonly s: Complex;
+  /** For each face. */
+  readonly coupling: readonly Complex[];
+  /** The border's amplitude for a unit amplitude of the line. */
+  readonly drive: Complex;
+  /** The move from the closed guide's s, over its strength squared, and the coupling over its strength: both smooth. */
+  readonly relativeShift: Complex;
+  readonly relativeCoupling: readonly Complex[];
+}
+
+interface Term extends Omit<ModeKind, 'index'> {
+  readonly current: Complex;
+  readonly voltage: Complex;
+}
+
+const SLOPE_STEP = 1e-5;
+const POLE_TOLERANCE = 1e-9;
+/**
+ * Two modes of nearly one s mix through the slot, and their poles then change wildly from one cross-section to the next.
+ * So a line's pole is found with the other terms blurred over this distance in s. What that misses stays in the kernel.
+ */
+const BLUR = { dominant: 0.01, other: 0.15 };
+
+/** As ky runs along its path, each singularity in kx runs down the real axis, past the origin and up the imaginary one. */
+export function singularitiesFor(slowest: number, lift: number): Threshold[] {
+  const farthest = slowest * slowest - 1.3 * LEAST_LINE_S;
+  const squares = [farthest];
+  for (let square = 2 * lift; square < farthest; square *= 3) squares.push(square, -square);
+  return squares.map((square) => ({ kt2: complex(square), abovePath: false }));
+}
+
+export class SectionAdmittance {
+  private readonly matrix: SlotMatrix;
+  private readonly channel: Channel | undefined;
+  private readonly inside: Side;
+  private readonly outside: Side;
+  private readonly insideRule: SpectralRule;
+  private readonly outsideRule: SpectralRule;
+  private readonly point: SpectralPoint;
+  /** Φₚ of each harmonic that is added term by term. */
+  private readonly couplings: Float64Array[] = [];
+  /** Workspace: one term's vector, a (re, im) pair for each row. */
+  private readonly vector: Float64Array;
+
+  constructor(
+    private readonly section: CrossSection,
+    private readonly setting: Setting,
+  ) {
+    const { k0, harmonics, resolution, singularities } = setting;
+    const basis = apertureBasis(section, 'full-wave', resolution);
+    const plug = plugAt(section, k0);
+    const opaque = opaqueAt(resolution);
+    this.matrix = new SlotMatrix(basis, plug ? 2 : 1);
+    this.vector = new Float64Array(2 * this.matrix.size);
+    this.channel = plug && new Channel(section, plug, basis, k0, resolution);
+    this.inside = { layers: packLayers(section.fill), end: 'metal', teOnly: 0, opaque };
+    this.outside = { layers: packLayers(section.cover), end: 'free space', teOnly: 0, opaque };
+    this.point = { k0, halfWidth: (k0 * section.slotWidthMm) / 2, sRe: 0, sIm: 0 };
+    for (let harmonic = 0; harmonic < harmonics; harmonic++) {
+      this.couplings.push(new Float64Array(basis.orders.length));
+      harmonicCoupling(section, basis, harmonic, this.couplings[harmonic]);
+    }
+    this.insideRule = insideRule(section, basis, k0, resolution, this.couplings.length);
+    this.outsideRule = outsideRule(section, basis, singularities, this.point, resolution);
+  }
+
+  /** Outer with outer; then, for two faces, outer with inner and inner with inner. */
+  at(s: Complex): Complex[] {
+    this.reduce(s);
+    const entry = (row: number, column: number): Complex =>
+      scale(this.matrix.at(row, column), 1 / this.point.halfWidth);
+    return this.setting.faces === 1 ? [entry(1, 1)] : [entry(1, 1), entry(2, 1), entry(2, 2)];
+  }
+
+  /** The zero of the border's diagonal, by the secant method from the closed guide's mode. */
+  pole(kind: ModeKind): Pole {
+    const { halfWidth, k0 } = this.point;
+    const closed = closedMode(this.section, kind, k0);
+    const strength2 = mul(closed.strength, closed.strength);
+    let s = closed.s;
+    let value = this.reduce(s, kind);
+    let slope = div(complex(1), scale(strength2, halfWidth));
+    for (let iteration = 0; iteration < 20; iteration++) {
+      const step = div(value, slope);
+      if (!(abs(step) > POLE_TOLERANCE)) break;
+      s = sub(s, step);
+      const next = this.reduce(s, kind);
+      slope = div(sub(value, next), step);
+      value = next;
+    }
+    const border = [1, 2].slice(0, this.setting.faces).map((row) => this.matrix.at(row, 0));
+    slope = scale(sub(this.reduce(add(s, complex(SLOPE_STEP)), kind), value), 1 / SLOPE_STEP);
+    // The root is taken of a ratio near 1, so that the coupling's sign is the same in every cross-section.
+    const relative = div(complex(1), sqrt(scale(mul(slope, strength2), halfWidth)));
+    const relativeCoupling = border.map((entry) => mul(entry, relative));
+    return {
+      s,
+      coupling: relativeCoupling.map((value) => mul(value, closed.strength)),
+      drive: scale(mul(relative, closed.strength), -halfWidth),
+      relativeShift: div(sub(s, closed.s), strength2),
+      relativeCoupling,
+    };
+  }
+
+  /** The outer face's field for a unit amplitude of the dominant line, and of each face's voltage; E_y is over ky. */
+  fields(s: Complex, dominant: Pole): ApertureField[] {
+    const { matrix, setting } = this;
+    this.reduce(s, setting.kinds[0]);
+    const units = [dominant.drive, complex(1), complex(1)].slice(0, 1 + setting.faces);
+    return units.map((_, source) => {
+      const kept = units.map((unit, i) => (i === source ? unit : complex(0)));
+      const field = matrix.outerField(backSubstitute(matrix.entries, matrix.size, kept));
+      return { ...field, y: field.y.map((amplitude) => div(amplitude, sqrt(s))) };
+    });
+  }
+
+  /**
+   * Builds the matrix and reduces it to the border and the voltages. With `bordered`, that mode's term y·v·vᵀ is left
+   * out and v is the border; the result is then 1/y less the border's diagonal, which vanishes at the pole.
+   */
+  private reduce(s: Complex, bordered?: ModeKind): Complex {
+    const { matrix, point } = this;
+    const zeta = sqrt(s);
+    point.sRe = s.re;
+    point.sIm = s.im;
+    matrix.clear();
+    matrix.sum(this.outsideRule, this.outside, point);
+    matrix.place(matrix.outer, matrix.outer, zeta, 1);
+    matrix.sum(this.insideRule, this.inside, point);
+    matrix.place(matrix.inner, matrix.inner, zeta, 1);
+    this.channel?.addTo(matrix, point, zeta);
+
+    const terms = this.termsAt(s);
+    const blur = complex(0, bordered === this.setting.kinds[0] ? BLUR.dominant : BLUR.other);
+    const [above, below] = bordered && terms.length > 1 ? [this.termsAt(add(s, blur)), this.termsAt(sub(s, blur))] : [];
+    let inverse = complex(0);
+    terms.forEach(({ harmonic, polarisation, current, voltage }, i) => {
+      this.setVector(harmonic, polarisation, zeta);
+      if (!bordered) {
+        this.addOuterProduct(div(current, voltage));
+      } else if (bordered.harmonic === harmonic && bordered.polarisation === polarisation) {
+        inverse = div(voltage, current);
+        for (let row = 1; row < matrix.size; row++) matrix.add(row, 0, this.vector[2 * row], this.vector[2 * row + 1]);
+      } else if (above && below) {
+        this.addOuterProduct(
+          scale(add(div(above[i].current, above[i].voltage), div(below[i].current, below[i].voltage)), 0.5),
+        );
+      }
+    });
+    matrix.eliminate(1 + this.setting.faces);
+    return sub(inverse, matrix.at(0, 0));
+  }
+
+  /** y = current/voltage of each low harmonic and polarisation: −h for harmonic 0, and else −h/kt² or e/kt², weighted. */
+  private termsAt(s: Complex): Term[] {
+    const { section, setting } = this;
+    for (let n = 0; n < setting.harmonics; n++) {
+      LINES[n * LINE + KT2] = harmonicKx(section, n, setting.k0) ** 2 + s.re;
+      LINES[n * LINE + KT2 + 1] = s.im;
+    }
+    endInMetal(setting.harmonics);
+    carryToSlot(setting.harmonics, this.inside.layers, setting.k0, OPAQUE);
+    const weight = section.slotWidthMm / section.wallMm;
+    const terms: Term[] = [
+      {
+        harmonic: 0,
+        polarisation: 'TE',
+        current: scale(pairAt(LINES, H_CURRENT), -weight / 2),
+        voltage: pairAt(LINES, H_VOLTAGE),
+      },
+    ];
+    for (let harmonic = 1; harmonic < setting.harmonics; harmonic++) {
+      const part = (offset: number): Complex => pairAt(LINES, harmonic * LINE + offset);
+      terms.push(
+        {
+          harmonic,
+          polarisation: 'TE',
+          current: scale(part(H_CURRENT), -weight),
+          voltage: mul(part(H_VOLTAGE), part(KT2)),
+        },
+        {
+          harmonic,
+          polarisation: 'TM',
+          current: scale(part(E_CURRENT), weight),
+          voltage: mul(part(E_VOLTAGE), part(KT2)),
+        },
+      );
+    }
+    return terms;
+  }
+
+  /** v is Φₚ·(1; 0) for harmonic 0, Φₚ·(kx; ζ/kx) for a TM term, and Φₚ·(ζ; −1) for a TE one. */
+  private setVector(harmonic: number, polarisation: Polarisation, zeta: Complex): void {
+    const { vector } = this;
+    const { x, y } = this.matrix.inner;
+    const kx = harmonicKx(this.section, harmonic, this.point.k0);
+    const across = harmonic === 0 ? complex(1) : polarisation === 'TM' ? complex(kx) : zeta;
+    const along = harmonic === 0 ? complex(0) : polarisation === 'TM' ? scale(zeta, 1 / kx) : complex(-1);
+    const coupling = this.couplings[harmonic];
+    for (let p = 0; p < coupling.length; p++) {
+      vector[2 * x[p]] = coupling[p] * across.re;
+      vector[2 * x[p] + 1] = coupling[p] * across.im;
+      if (p === 0) continue;
+      vector[2 * y[p]] = coupling[p] * along.re;
+      vector[2 * y[p] + 1] = coupling[p] * along.im;
+    }
+  }
+
+  private addOuterProduct(factor: Complex): void {
+    const { vector, matrix } = this;
+    for (let row = 1; row < matrix.size; row++) {
+      const re = factor.re * vector[2 * row] - factor.im * vector[2 * row + 1];
+      const im = factor.re * vector[2 * row + 1] + factor.im * vector[2 * row];
+      if (re === 0 && im === 0) continue;
+      for (let column = 1; column <= row; column++) {
+        matrix.add(
+          row,
+          column,
+          re * vector[2 * column] - im * vector[2 * column + 1],
+          re * vector[2 * column + 1] + im * vector[2 * column],
+        );
+      }
+    }
+  }
+}

@@ -1,0 +1,131 @@
+/** What the finite slot radiates, into free space and along the cover. Powers are shares of the incident power. */
+import { chebyshevNodes } from '../../numerics/chebyshevInterpolant.js';
+import { abs2, type Complex, complex, scale } from '../../numerics/complex.js';
+import { forEachGaussNode } from '../../numerics/gaussLegendre.js';
+import { densest, type Layer, thicknessOf, withoutLoss } from '../crossSection.js';
+import { type Lobes, measureLobes } from '../radiation/lobes.js';
+import { coverWaves, farFieldOf, tePart, tmPart } from '../radiation/throughCover.js';
+import { packLayers } from '../spectral/transmissionLines.js';
+import { type PlaneWave, SlotAperture } from './SlotAperture.js';
+import type { SlotSolution } from './SlotSolution.js';
+
+/** Visits Gauss nodes over a half turn, fine enough for the lobes of a source `length` long. */
+function overHalfTurn(length: number, visit: (angle: number, weight: number) => void): void {
+  const pieces = Math.ceil(4 + length / 7);
+  for (let piece = 0; piece < pieces; piece++)
+    forEachGaussNode((Math.PI * piece) / pieces, (Math.PI * (piece + 1)) / pieces, 10, visit);
+}
+
+export class SlotFarField {
+  /** Of the grid, in 1/k0. */
+  readonly length: number;
+  private readonly k0: number;
+  private readonly cover: readonly Layer[];
+  private readonly packedCover: Float64Array;
+  private scanPlane: ((ky: number) => PlaneWave) | undefined;
+  private everywhere: ((ky: number) => (kx: number) => PlaneWave) | undefined;
+  private measured: Lobes | undefined;
+
+  constructor(readonly solution: SlotSolution) {
+    const { layout, kernels } = solution.equation;
+    this.length = kernels.step * layout.cells.length;
+    this.k0 = kernels.setting.k0;
+    this.cover = layout.anchors[0].section.cover;
+    this.packedCover = packLayers(this.cover);
+  }
+
+  /** Realised gain in the scan plane, `angle` radians from the axis. */
+  gain(angle: number): number {
+    this.scanPlane ??= new SlotAperture(this.solution, 2).wavesAt(0, 0);
+    const ky = Math.cos(angle);
+    const [ex, ey] = this.scanPlane(ky);
+    return this.gainOf(this.packedCover, 0, ky, ex, ey);
+  }
+
+  /** The same, turned by `roll` about the axis out of the scan plane. */
+  gainOffPlane(angle: number, roll: number): number {
+    const [tm, te] = this.field(Math.sin(angle) * Math.sin(roll), Math.cos(angle));
+    return abs2(tm) + abs2(te);
+  }
+
+  /** The TM and TE parts of the far field toward (kx, ky), scaled so that their squares add up to the realised gain. */
+  field(kx: number, ky: number): Complex[] {
+    const [ex, ey] = this.wavesAt(ky)(kx);
+    const factor = 1 / Math.sqrt(Math.PI * this.solution.incident);
+    return farFieldOf(this.packedCover, this.k0, kx, ky, ex, ey).map((part) => scale(part, factor));
+  }
+
+  lobes(): Lobes {
+    this.measured ??= measureLobes((angle) => this.gain(angle), this.length);
+    return this.measured;
+  }
+
+  /** The gain's integral over the half space; with `lossless`, as if the cover absorbed nothing on the way. */
+  radiated(lossless = false): number {
+    const cover = lossless ? packLayers(withoutLoss(this.cover)) : this.packedCover;
+    const depth = this.k0 * thicknessOf(this.cover) * Math.sqrt(densest(this.cover));
+    const rolls = Math.min(200, Math.ceil((this.cover.length > 0 ? 16 : 8) + 6 * depth));
+    let sum = 0;
+    overHalfTurn(this.length, (angle, angleWeight) => {
+      const sin = Math.sin(angle);
+      const ky = Math.cos(angle);
+      const waveAt = this.wavesAt(ky);
+      forEachGaussNode(-Math.PI / 2, Math.PI / 2, rolls, (roll, weight) => {
+        const kx = sin * Math.sin(roll);
+        const [ex, ey] = waveAt(kx);
+        sum += angleWeight * weight * sin * this.gainOf(cover, kx, ky, ex, ey);
+      });
+    });
+    return sum / (4 * Math.PI);
+  }
+
+  /** From each surface wave's residue: ½·(1/4π²)·∮ (π/2)·residue·|its part of the field|² dφ, over the incident power. */
+  surfaceWave(): number {
+    let sum = 0;
+    for (const { polarisation, kt, residue } of coverWaves(withoutLoss(this.cover), this.k0)) {
+      const partOf = polarisation === 'TM' ? tmPart : tePart;
+      overHalfTurn(kt * this.length, (angle, weight) => {
+        const ky = kt * Math.cos(angle);
+        const waveAt = this.wavesAt(ky);
+        for (const kx of [kt * Math.sin(angle), -kt * Math.sin(angle)]) {
+          sum += (weight * residue * abs2(partOf(kx, ky, ...waveAt(kx)))) / (kt * kt);
+        }
+      });
+    }
+    return sum / (8 * Math.PI * this.solution.incident);
+  }
+
+  private gainOf(cover: Float64Array, kx: number, ky: number, ex: Complex, ey: Complex): number {
+    const [tm, te] = farFieldOf(cover, this.k0, kx, ky, ex, ey);
+    return (abs2(tm) + abs2(te)) / (Math.PI * this.solution.incident);
+  }
+
+  /** The slot is narrow, so its spectrum is a low polynomial in kx. */
+  private wavesAt(ky: number): (kx: number) => PlaneWave {
+    if (!this.everywhere) {
+      const { setting, thresholds } = this.solution.equation.kernels;
+      const aperture = new SlotAperture(this.solution, setting.resolution.orders);
+      const { middle, reach } = aperture.extent;
+      const farthest = Math.max(...thresholds);
+      const { nodes, weightsAt } = chebyshevNodes(-farthest, farthest, Math.ceil(4 + 1.6 * farthest * reach));
+      const spectra = nodes.map((kx) => aperture.wavesAt(kx, middle));
+      this.everywhere = (along) => {
+        const waves = spectra.map((spectrum) => spectrum(along));
+        return (kx) => {
+          const weights = weightsAt(kx);
+          const blend = (part: 0 | 1): Complex => {
+            let re = 0;
+            let im = 0;
+            for (let i = 0; i < waves.length; i++) {
+              re += weights[i] * waves[i][part].re;
+              im += weights[i] * waves[i][part].im;
+            }
+            return complex(re, im);
+          };
+          return [blend(0), blend(1)];
+        };
+      };
+    }
+    return this.everywhere(ky);
+  }
+}

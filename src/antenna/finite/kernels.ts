@@ -1,0 +1,207 @@
+/**
+ * The anchors' kernels along the slot. Each admittance B(ky) loses its guide modes' poles, and the rest is split as
+ *
+ *     B(ky) = mass + σ(ky)·stiffness(ky)      σ = (2·sin(ky·h/2)/h)²
+ *
+ * The mass acts on the voltage at a sample, and the stiffness on its differences over cells, as in a mixed-potential
+ * equation. On a uniform slot the grid then has the exact admittance for every |ky| < π/h, so its waves have no
+ * dispersion error; and where the slot's width steps, the voltage stays continuous.
+ */
+
+import { abs, type Complex, complex, cosAndSinc, div, mul, scale, sub } from '../../numerics/complex.js';
+import { evenlyPicked } from '../../numerics/evenlyPicked.js';
+import type { CrossSection } from '../crossSection.js';
+import { surfaceWaves } from '../modes/surfaceWaves.js';
+import type { ApertureField } from '../spectral/SlotMatrix.js';
+import { Unresolvable } from '../Unresolvable.js';
+import { kindsAbove, LEAST_LINE_S } from './closedModes.js';
+import { gradedPanels, KyPath, liftFor, type Panel, samplesOf, seriesOf, tailOf } from './KyPath.js';
+import type { Layout } from './Layout.js';
+import { type Pole, SectionAdmittance, type Setting, singularitiesFor } from './SectionAdmittance.js';
+
+export interface Kernel {
+  /** Equal for equal cross-sections. */
+  readonly key: string;
+  /** One for each of the setting's kinds. */
+  readonly poles: readonly Pole[];
+  /** For each pair of faces, in the order of `SectionAdmittance.at`. */
+  readonly mass: readonly Complex[];
+  /** Likewise: the reaction between two cells 0, 1, … apart, as (re, im) pairs. */
+  readonly stiffness: readonly Float64Array[];
+  /** The outer face's field for the dominant line and for each face's voltage. */
+  readonly fields: readonly ApertureField[];
+}
+
+export interface Kernels {
+  readonly setting: Setting;
+  /** The grid's step in 1/k0. */
+  readonly step: number;
+  readonly path: KyPath;
+  /** The real ky of the branch point and of each surface wave. */
+  readonly thresholds: readonly number[];
+  readonly anchors: readonly Kernel[];
+}
+
+export const FACE_PAIRS = [
+  [0, 0],
+  [1, 0],
+  [1, 1],
+] as const;
+/** The mass is extrapolated from this s and its double, since a mode at cut-off has its pole at zero. */
+const NEAR_ZERO = complex(0, 1e-3);
+/** Modes down to this s can come close to a line's. */
+const LEAST_NEIGHBOUR_S = -1.2;
+const MOST_LINES = 24;
+const SECTIONS_SURVEYED = 8;
+
+/** Two faces' stiffnesses are mostly the channel's and nearly cancel, so each must be known more finely. */
+const nodesOf = ({ resolution, faces }: Layout): number => resolution.panelNodes + (faces === 2 ? 2 : 0);
+
+/** One anchor's admittance without its poles. */
+class Remainder {
+  readonly poles: Pole[];
+  readonly mass: Complex[];
+  private readonly admittance: SectionAdmittance;
+  private readonly poleTerms: { cos: Complex; residues: Complex[] }[];
+
+  constructor(
+    readonly section: CrossSection,
+    setting: Setting,
+    private readonly step: number,
+  ) {
+    this.admittance = new SectionAdmittance(section, setting);
+    this.poles = setting.kinds.map((kind) => this.admittance.pole(kind));
+    // A line that is driven at the samples has c²·h²·sinc(βh)/(2·(cos βh − cos ky·h)) in place of c²/(ky² − β²).
+    this.poleTerms = this.poles.map(({ s, coupling }) => {
+      const [cos, sinc] = cosAndSinc(scale(s, step * step));
+      const pairs = FACE_PAIRS.slice(0, 2 * setting.faces - 1);
+      return {
+        cos,
+        residues: pairs.map(([a, b]) => scale(mul(mul(coupling[a], coupling[b]), sinc), (step * step) / 2)),
+      };
+    });
+    const [near, far] = [NEAR_ZERO, scale(NEAR_ZERO, 2)].map((s) => this.at(s, cosAndSinc(scale(s, step * step))[0]));
+    this.mass = near.map((value, pair) => sub(scale(value, 2), far[pair]));
+  }
+
+  /** For each pair of faces, the stiffness as a series on the panel whose samples these are. */
+  series(samples: readonly Complex[]): Complex[][] {
+    const { step, mass } = this;
+    const values = samples.map((ky) => {
+      const s = mul(ky, ky);
+      const [cos] = cosAndSinc(scale(s, step * step));
+      const sigma = scale(sub(complex(1), cos), 2 / (step * step));
+      return this.at(s, cos).map((value, pair) => div(sub(value, mass[pair]), sigma));
+    });
+    return mass.map((_, pair) => seriesOf(values.map((value) => value[pair])));
+  }
+
+  /** The field's shape changes slowly with ky, so it is taken at the guide's own wave, where the power is. */
+  fields(): ApertureField[] {
+    const [dominant] = this.poles;
+    return this.admittance.fields(complex(Math.min(0.8, Math.max(0.05, dominant.s.re)), 0.01), dominant);
+  }
+
+  private at(s: Complex, cos: Complex): Complex[] {
+    return this.admittance
+      .at(s)
+      .map((value, pair) =>
+        this.poleTerms.reduce((rest, pole) => sub(rest, div(pole.residues[pair], sub(pole.cos, cos))), value),
+      );
+  }
+}
+
+/** Splits each panel until every series on it has converged. That also finds poles that nobody has announced. */
+function sampleAdaptively(
+  remainders: readonly Remainder[],
+  start: readonly Panel[],
+  lift: number,
+  layout: Layout,
+): Map<Panel, Complex[][][]> {
+  const { panelTolerance } = layout.resolution;
+  const sampled = new Map<Panel, Complex[][][]>();
+  const sample = (panel: Panel): void => {
+    const samples = samplesOf(panel, lift, nodesOf(layout));
+    const series = remainders.map((remainder) => remainder.series(samples));
+    const isRough = series.some((pairs) => pairs.some((terms) => tailOf(terms) > panelTolerance * abs(pairs[0][0])));
+    if (!isRough || panel.to - panel.from < lift) {
+      sampled.set(panel, series);
+      return;
+    }
+    const middle = (panel.from + panel.to) / 2;
+    sample({ from: panel.from, to: middle });
+    sample({ from: middle, to: panel.to });
+  };
+  start.forEach(sample);
+  return sampled;
+}
+
+function settingFor(layout: Layout, k0: number, thresholds: readonly number[], lift: number): Setting {
+  const { anchors, pieces, ports, faces, stepMm } = layout;
+  const sections = new Set(
+    [...anchors, ...evenlyPicked(pieces, SECTIONS_SURVEYED)].map(({ section }) => section).concat(ports),
+  );
+  const kinds = kindsAbove([...sections], k0, LEAST_LINE_S);
+  const neighbours = kinds.length > 1 ? kindsAbove([...sections], k0, LEAST_NEIGHBOUR_S) : kinds;
+  const harmonics = 1 + Math.max(...neighbours.map(({ harmonic }) => harmonic));
+  if (kinds.length > MOST_LINES) throw new Unresolvable('the guide carries too many modes');
+  const singularities = singularitiesFor(Math.max(...thresholds), lift);
+  return {
+    k0,
+    faces,
+    kinds,
+    harmonics,
+    singularities,
+    resolution: { ...layout.sectionResolution, farthestKy: Math.PI / (stepMm * k0) },
+  };
+}
+
+/** k0 is in rad/mm. With `like`, the kernels of a slightly different antenna, it keeps their path and reuses what it can. */
+export function kernelsOf(layout: Layout, k0: number, like?: Kernels): Kernels {
+  const { anchors, cells, stepMm } = layout;
+  const step = stepMm * k0;
+  const thresholds =
+    like?.thresholds ??
+    surfaceWaves(anchors[0].section.cover, k0)
+      .at(k0)
+      .map(({ kt2 }) => Math.sqrt(kt2.re));
+  const lift = like?.path.lift ?? liftFor(step * cells.length);
+  const setting = like?.setting ?? settingFor(layout, k0, thresholds, lift);
+  const pathOf = (panels: readonly Panel[]): KyPath => new KyPath(panels, lift, nodesOf(layout), step, cells.length);
+  const kernelOf = (remainder: Remainder, path: KyPath, series: readonly Complex[][][]): Kernel => ({
+    key: JSON.stringify(remainder.section),
+    poles: remainder.poles,
+    mass: remainder.mass,
+    stiffness: remainder.mass.map((_, pair) => path.kernelOf(series.map((pairs) => pairs[pair]))),
+    fields: remainder.fields(),
+  });
+
+  if (like) {
+    const isSameGrid = like.step === step;
+    const { panels } = like.path;
+    const path = isSameGrid
+      ? like.path
+      : pathOf(panels.with(-1, { from: panels[panels.length - 1].from, to: Math.PI / step }));
+    const kernels = anchors.map(({ section }, i) => {
+      if (isSameGrid && like.anchors[i].key === JSON.stringify(section)) return like.anchors[i];
+      const remainder = new Remainder(section, setting, step);
+      return kernelOf(
+        remainder,
+        path,
+        path.panels.map((panel) => remainder.series(samplesOf(panel, lift, nodesOf(layout)))),
+      );
+    });
+    return { setting, step, path, thresholds, anchors: kernels };
+  }
+  const remainders = anchors.map(({ section }) => new Remainder(section, setting, step));
+  const sampled = sampleAdaptively(remainders, gradedPanels(thresholds, lift, Math.PI / step), lift, layout);
+  const path = pathOf([...sampled.keys()]);
+  const kernels = remainders.map((remainder, i) =>
+    kernelOf(
+      remainder,
+      path,
+      [...sampled.values()].map((series) => series[i]),
+    ),
+  );
+  return { setting, step, path, thresholds, anchors: kernels };
+}

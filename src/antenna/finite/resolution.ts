@@ -1,0 +1,41 @@
+import { RESOLUTIONS, type Resolution } from '../spectral/resolution.js';
+
+/** Everything that trades the finite slot's accuracy for time. */
+export interface SlotResolution {
+  /** Samples of the slot's voltage to the slowest wave's length. */
+  readonly perWavelength: number;
+  /** Bound on the error of interpolating between cross-sections. */
+  readonly stationTolerance: number;
+  /** Samples of the admittance on each panel of the path in ky, and the relative error at which a panel is split. */
+  readonly panelNodes: number;
+  readonly panelTolerance: number;
+  /** Up to this phase across the wall, in radians, the inner face's voltage follows the outer's and is eliminated. */
+  readonly thinWallPhase: number;
+  /** The first of these serves whose admittance is within `sectionTolerance` of the next one's. */
+  readonly sections: readonly Resolution[];
+  readonly sectionTolerance: number;
+}
+
+const withOrders = (level: number, ...counts: number[]): Resolution[] =>
+  counts.map((orders) => ({ ...RESOLUTIONS[level], orders }));
+
+export const SLOT_RESOLUTIONS = {
+  search: {
+    perWavelength: 3.6,
+    stationTolerance: 1e-2,
+    panelNodes: 4,
+    panelTolerance: 0.2,
+    thinWallPhase: 0.6,
+    sections: withOrders(0, 3),
+    sectionTolerance: 1,
+  },
+  standard: {
+    perWavelength: 5,
+    stationTolerance: 2e-3,
+    panelNodes: 5,
+    panelTolerance: 0.01,
+    thinWallPhase: 0.6,
+    sections: withOrders(1, 3, 5, 8, 12),
+    sectionTolerance: 1e-3,
+  },
+} as const satisfies Record<string, SlotResolution>;

@@ -1,0 +1,94 @@
+/**
+ * Heat in the finite slot. What a cause absorbs is the power that the solved fields would give up in the structure with
+ * that loss, less what they would in the structure without it. The far field is never consulted, so the budget's sum
+ * is a check of both.
+ */
+import { type CrossSection, hasLossyDielectric, isLossy, withoutLoss } from '../crossSection.js';
+import { kernelsOf } from './kernels.js';
+import { layOut } from './Layout.js';
+import { SlotEquation } from './SlotEquation.js';
+import type { SlotFarField } from './SlotFarField.js';
+import type { SlotSolution } from './SlotSolution.js';
+
+export interface Heat {
+  readonly wallHeat: number;
+  readonly absorber: number;
+  readonly dielectricHeat: number;
+}
+
+/** −Im(uᴴ·B·u − 2·Re(u*·A)·c + s·|A|²), summed along the antenna: twice the power that leaves the lines and the slot. */
+function givenUp(equation: SlotEquation, { voltages, amplitudes }: SlotSolution): number {
+  const { samples, pieces } = equation.layout;
+  const convolved = equation.convolved(voltages);
+  let power = 0;
+  for (let at = 0; at < voltages.length; at += 2)
+    power -= voltages[at] * convolved[at + 1] - voltages[at + 1] * convolved[at];
+  equation.lines.forEach(({ s, coupling }, line) => {
+    const wave = amplitudes[line];
+    const squared = (point: number): number => wave[2 * point] ** 2 + wave[2 * point + 1] ** 2;
+    pieces.forEach(({ fromMm, toMm }, i) => {
+      power -= (s[i].im * (toMm - fromMm) * equation.kernels.setting.k0 * (squared(i) + squared(i + 1))) / 2;
+    });
+    coupling.forEach((values, face) => {
+      samples.forEach(({ piece }, i) => {
+        const at = 2 * (face * samples.length + i);
+        power += 2 * values[2 * i + 1] * (voltages[at] * wave[2 * piece] + voltages[at + 1] * wave[2 * piece + 1]);
+      });
+    });
+  });
+  return power;
+}
+
+interface Cause {
+  isIn(section: CrossSection): boolean;
+  removed(section: CrossSection): CrossSection;
+}
+
+const CAUSES: Record<keyof Heat, Cause> = {
+  wallHeat: {
+    isIn: (section) => section.conductivity !== undefined,
+    removed: (section) => ({ ...section, conductivity: undefined }),
+  },
+  absorber: {
+    isIn: (section) => section.absorber !== undefined,
+    removed: (section) => ({ ...section, absorber: undefined }),
+  },
+  dielectricHeat: {
+    isIn: hasLossyDielectric,
+    removed: (section) => ({
+      ...section,
+      fill: withoutLoss(section.fill),
+      cover: withoutLoss(section.cover),
+      channel: section.channel && { ...section.channel, tanDelta: 0 },
+    }),
+  },
+};
+
+/** Shares of the incident power. `radiated` is the far field's. */
+export function slotHeat(farField: SlotFarField, radiated: () => number): Heat {
+  const { solution } = farField;
+  const heat = { wallHeat: 0, absorber: 0, dielectricHeat: 0 };
+  let { equation } = solution;
+  let before: number | undefined;
+  for (const name of Object.keys(CAUSES) as (keyof Heat)[]) {
+    const { layout, kernels } = equation;
+    const { isIn, removed } = CAUSES[name];
+    if (!layout.pieces.some(({ section }) => isIn(section))) continue;
+    before ??= givenUp(equation, solution);
+    const { structure } = layout;
+    const without = layOut(
+      { ...structure, sectionOf: (station) => removed(structure.sectionOf(station)) },
+      layout.highestK0,
+      layout.resolution,
+      layout,
+    );
+    equation = new SlotEquation(without, kernelsOf(without, kernels.setting.k0, kernels));
+    const after = givenUp(equation, solution);
+    heat[name] = (before - after) / solution.incident;
+    before = after;
+  }
+  // A lossy cover also takes from the wave on its way out.
+  if (solution.equation.layout.anchors[0].section.cover.some(isLossy))
+    heat.dielectricHeat += farField.radiated(true) - radiated();
+  return heat;
+}
