@@ -1,6 +1,6 @@
 import type { MetricDefinition } from '../src/analysis/Metric.js';
 
-/** The least gain over the band. */
+/** The least realised gain over the band. */
 export const gain: MetricDefinition = {
   unit: 'dBi',
   needs: ['length'],

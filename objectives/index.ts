@@ -9,11 +9,13 @@ import { leakedPower } from './leakedPower.js';
 import { loadPower } from './loadPower.js';
 import { peakOffset } from './peakOffset.js';
 import { radiatedPower } from './radiatedPower.js';
+import { reflection } from './reflection.js';
 import { requiredLength } from './requiredLength.js';
 import { robustScanError } from './robustScanError.js';
 import { scanError } from './scanError.js';
 import { scanNonlinearity } from './scanNonlinearity.js';
 import { sideLobeLevel } from './sideLobeLevel.js';
+import { singleModeMargin } from './singleModeMargin.js';
 import { surfaceWavePower } from './surfaceWavePower.js';
 import { totalThickness } from './totalThickness.js';
 import { wallHeat } from './wallHeat.js';
@@ -28,6 +30,7 @@ export const ROUTINE_METRICS: Readonly<Record<string, MetricDefinition>> = {
   requiredLength,
   hansenWoodyardLength,
   totalThickness,
+  singleModeMargin,
 };
 
 export const BUILT_IN_METRICS: Readonly<Record<string, MetricDefinition>> = {
@@ -37,6 +40,7 @@ export const BUILT_IN_METRICS: Readonly<Record<string, MetricDefinition>> = {
   sideLobeLevel,
   directivity,
   gain,
+  reflection,
   radiatedPower,
   surfaceWavePower,
   dielectricHeat,

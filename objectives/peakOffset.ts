@@ -1,6 +1,6 @@
 import type { MetricDefinition } from '../src/analysis/Metric.js';
 
-/** The largest distance of the far field's true peak from arccos(β/k0), the angle that a scan holds. */
+/** The largest distance of the far field's true peak from arccos(β/k0). */
 export const peakOffset: MetricDefinition = {
   unit: 'deg',
   needs: ['length', 'beam'],

@@ -5,10 +5,9 @@ import { straightLineDeg } from '../src/analysis/scanTarget.js';
 export const robustScanError: MetricDefinition = {
   unit: 'deg',
   needs: ['scan', 'tolerances', 'beam'],
-  values: ({ samples, scan, endAngleSpreadDeg }) =>
-    [samples[0], samples[samples.length - 1]].flatMap(({ frequencyGHz, angleFromAxisDeg }, end) => {
-      const error =
-        scan && angleFromAxisDeg !== null ? angleFromAxisDeg - straightLineDeg(scan, frequencyGHz) : Number.NaN;
+  values: ({ samples, scan, beamAngleDeg, endAngleSpreadDeg }) =>
+    [samples[0], samples[samples.length - 1]].flatMap((sample, end) => {
+      const error = scan ? beamAngleDeg(sample) - straightLineDeg(scan, sample.frequencyGHz) : Number.NaN;
       return [endAngleSpreadDeg()[end] + error, endAngleSpreadDeg()[end] - error];
     }),
 };

@@ -5,11 +5,11 @@ import { wantedAngleDeg } from '../src/analysis/scanTarget.js';
 export const scanError: MetricDefinition = {
   unit: 'deg',
   needs: ['scan', 'beam'],
-  values: ({ samples, scan }) =>
-    samples.flatMap(({ frequencyGHz, angleFromAxisDeg }) => {
-      const wanted = scan && wantedAngleDeg(scan, frequencyGHz);
+  values: ({ samples, scan, beamAngleDeg }) =>
+    samples.flatMap((sample) => {
+      const wanted = scan && wantedAngleDeg(scan, sample.frequencyGHz);
       if (wanted === undefined) return [];
-      const error = (angleFromAxisDeg ?? Number.NaN) - wanted;
+      const error = beamAngleDeg(sample) - wanted;
       return [error, -error];
     }),
 };

@@ -5,8 +5,8 @@ import { straightLineDeg } from '../src/analysis/scanTarget.js';
 export const scanNonlinearity: MetricDefinition = {
   unit: 'deg',
   needs: ['scan', 'beam'],
-  values: ({ samples, scan }) =>
-    samples.map(({ frequencyGHz, angleFromAxisDeg }) =>
-      scan && angleFromAxisDeg !== null ? Math.abs(angleFromAxisDeg - straightLineDeg(scan, frequencyGHz)) : Number.NaN,
+  values: ({ samples, scan, beamAngleDeg }) =>
+    samples.map((sample) =>
+      scan ? Math.abs(beamAngleDeg(sample) - straightLineDeg(scan, sample.frequencyGHz)) : Number.NaN,
     ),
 };

@@ -1,15 +1,20 @@
 import type { MetricDefinition } from '../src/analysis/Metric.js';
+import { decibels } from '../src/antenna/radiation/Radiation.js';
 
-/** Stands for a pattern that decays so smoothly that it has no side lobe. */
-const NO_SIDE_LOBE_DB = -100;
+/** A zone that is empty, or this far below the highest, counts as this. */
+const NEGLIGIBLE = 1e-3;
 
-/** The highest side lobe in the scan plane, relative to the peak. */
+/**
+ * The highest level in the scan plane at 1.5 half-power widths from the peak or beyond, relative to the peak. Each zone
+ * of the pattern gives a value of its own, so that a search can level several lobes at once.
+ */
 export const sideLobeLevel: MetricDefinition = {
   unit: 'dB',
   needs: ['length'],
   values: ({ samples, radiation }) =>
-    samples.map((sample) => {
-      const { beam } = radiation(sample);
-      return beam ? (beam.sideLobeDb ?? NO_SIDE_LOBE_DB) : Number.NaN;
+    samples.flatMap((sample) => {
+      const { lobes } = radiation(sample);
+      const highest = lobes?.sideLobe;
+      return highest ? lobes.zones.map((level) => decibels(Math.max(level, NEGLIGIBLE * highest))) : [Number.NaN];
     }),
 };

@@ -3,7 +3,7 @@ import { FarField } from '../src/antenna/radiation/FarField.js';
 import { hansenWoodyardLength, leakedPower, lengthForLeakedPower } from '../src/antenna/radiation/lengths.js';
 import { lineSourceIntensity } from '../src/antenna/radiation/lineSource.js';
 import { measureLobes } from '../src/antenna/radiation/lobes.js';
-import { Radiation } from '../src/antenna/radiation/Radiation.js';
+import { OneModeRadiation } from '../src/antenna/radiation/OneModeRadiation.js';
 import { wallLossShift } from '../src/antenna/wallLoss.js';
 import { broad, closedBeta, k0At, layer, modesOf, narrow, pointOf } from './support/sections.js';
 
@@ -20,10 +20,10 @@ describe('the line source', () => {
     expect(lobes.beamwidth / (0.886 / (wavelengths * Math.sin(angle)))).toBeCloseTo(1, 3);
   });
 
-  it('that leaks everything has a beamwidth of 2α/sin θ and no side lobe', () => {
+  it('that leaks everything has a beamwidth of 2α/sin θ and shoulders of −10 dB', () => {
     const lobes = lobesOf(0.6, 0.01, 3000);
     expect(lobes.beamwidth / (0.02 / 0.8)).toBeCloseTo(1, 3);
-    expect(lobes.sideLobe).toBeNull();
+    expect(lobes.sideLobe).toBeCloseTo(0.1, 4);
   });
 
   it('at endfire has a beamwidth of 2·sqrt(0.886 λ/L)', () => {
@@ -33,7 +33,7 @@ describe('the line source', () => {
 
 describe('the far field', () => {
   it('of a long, barely leaking slot has directivity 4L/λ and is even across', () => {
-    const radiation = new Radiation(modeOf(broad({ slotCentreMm: 11.3, slotWidthMm: 0.1 }), 'uniform'), 5000);
+    const radiation = new OneModeRadiation(modeOf(broad({ slotCentreMm: 11.3, slotWidthMm: 0.1 }), 'uniform'), 5000);
     expect(10 ** (radiation.beam.directivityDbi / 10) / ((4 * 5000 * k0At(9)) / (2 * Math.PI))).toBeCloseTo(1, 2);
     expect(radiation.beam.sideLobeDb).toBeCloseTo(-13.2, 0);
     expect(radiation.patterns.acrossDb(70)).toBeCloseTo(0, 2);
@@ -41,7 +41,7 @@ describe('the far field', () => {
 
   it('of a bare uniform slot is the line source times sin²θ, so its peak lies toward broadside', () => {
     const mode = modeOf(narrow(), 'uniform');
-    const { patterns, beam } = new Radiation(mode, 150);
+    const { patterns, beam } = new OneModeRadiation(mode, 150);
     const element = (degrees) => patterns.scanPlaneDb(degrees) - patterns.lineSourceDb(degrees);
     expect(element(30) - element(90)).toBeCloseTo(10 * Math.log10(0.25), 6);
     expect(beam.peakFromAxisDeg).toBeGreaterThan(mode.point.angleFromAxisDeg + 0.3);
@@ -64,7 +64,7 @@ describe('the far field', () => {
   ])('over the half space carries the budget’s radiated power, with %s', (_, section) => {
     const mode = modeOf(section);
     const field = new FarField(mode, 6000);
-    const { budget, beam } = new Radiation(mode, 6000);
+    const { budget, beam } = new OneModeRadiation(mode, 6000);
     expect(Math.abs(field.totalPower() / field.radiator.guidedPower() / budget.radiated - 1)).toBeLessThan(0.02);
     expect(Object.values(budget).reduce((sum, part) => sum + part)).toBeCloseTo(1, 9);
     expect(budget.surfaceWave > 0).toBe(section.cover.length > 0);
@@ -74,7 +74,7 @@ describe('the far field', () => {
 
 describe('the power budget', () => {
   it('gives a slow wave’s loss to the surface wave alone', () => {
-    const { budget, beam } = new Radiation(
+    const { budget, beam } = new OneModeRadiation(
       modeOf(narrow({ slotWidthMm: 2, fill: [layer(12), layer(11, 2)], cover: [layer(3, 10)] })),
       600,
     );
@@ -86,11 +86,18 @@ describe('the power budget', () => {
   it('heats a filled guide as α = ε·tanδ/2β says', () => {
     const mode = modeOf(broad({ slotCentreMm: 11.5, fill: [layer(10, 1.3, 1, 1e-3)] }), 'uniform');
     const alpha = (1.3 * 1e-3) / (2 * Math.sqrt(closedBeta(9) ** 2 + 0.3));
-    expect(new Radiation(mode, 600).budget.dielectricHeat).toBeCloseTo(1 - Math.exp(-2 * alpha * k0At(9) * 600), 6);
+    expect(new OneModeRadiation(mode, 600).budget.dielectricHeat).toBeCloseTo(
+      1 - Math.exp(-2 * alpha * k0At(9) * 600),
+      6,
+    );
   });
 
   it('has no answer below cut-off', () => {
-    expect(new Radiation(modesOf(narrow(), [5])[0], 600)).toMatchObject({ budget: null, beam: null, patterns: null });
+    expect(new OneModeRadiation(modesOf(narrow(), [5])[0], 600)).toMatchObject({
+      budget: null,
+      beam: null,
+      patterns: null,
+    });
   });
 });
 
@@ -115,7 +122,7 @@ describe('wall loss', () => {
       broad({ fill: [layer(4, eps), layer(6, eps)] }),
     ]) {
       expect(
-        -wallLossShift({ ...section, conductivity: 5.8e7 }, 9).im / (2 * beta) / textbookAlphaOverK0(eps),
+        -wallLossShift({ ...section, conductivity: 5.8e7 }, k0At(9)).im / (2 * beta) / textbookAlphaOverK0(eps),
       ).toBeCloseTo(1, 5);
     }
   });

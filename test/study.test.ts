@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import Ajv from 'ajv';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { crossSectionOf } from '../src/analysis/Antenna.js';
+import { crossSectionOf } from '../src/analysis/crossSectionOf.js';
 import { InputError, solve } from '../src/index.js';
 import { GUIDES } from '../src/study/catalogue/guides.js';
 import { MATERIALS } from '../src/study/catalogue/materials.js';

@@ -34,7 +34,7 @@ it('the channel’s own walls lose what its current says', () => {
   // A hairline channel a quarter wave deep shows a short, so the guide's wall current H runs on into it.
   const section = narrow({ slotWidthMm: widthMm, channel: layer(depthMm) });
   const [perfect, lossy] = [undefined, conductivity].map((metal) => pointOf({ ...section, conductivity: metal }));
-  const guideWalls = -wallLossShift({ ...section, conductivity }, 9).im / (2 * closedBeta(9));
+  const guideWalls = -wallLossShift({ ...section, conductivity }, k0).im / (2 * closedBeta(9));
   // Two plates carry H_y = H·cos(γz) and H_z = H·(β/γ)·sin(γz); the guide carries β·a·b/4 for H = γ.
   const plates = (2 * (resistance / 2) * ((k0 * depthMm) / 2)) / (2 * ((closedBeta(9) * 23 * 10 * k0 * k0) / 4));
   expect((lossy.alphaOverK0 - perfect.alphaOverK0 - guideWalls) / plates).toBeCloseTo(1, 1);

@@ -1,104 +1,76 @@
-import type { CrossSection, Layer, Wall } from '../antenna/crossSection.js';
-import { clamp } from '../numerics/clamp.js';
+import type { Absorption, Layer, Wall } from '../antenna/crossSection.js';
+
+/** A value that varies along the antenna's length. */
+export interface Profile {
+  /** At even spacing from the feed end to the load end, joined by a monotone cubic. */
+  readonly valuesMm: readonly number[];
+  /** If true they are equal sections of constant value instead. */
+  readonly steps: boolean;
+}
 
 export interface Guide {
   /** The standard name, if it has one. */
   readonly name?: string;
   readonly widthMm: number;
   readonly heightMm: number;
+  readonly widthProfile?: Profile;
 }
 
 export interface AntennaLayer extends Layer {
   readonly material?: string;
   /** For a fill layer, the wall that it stacks from. */
   readonly side?: 'slot' | 'far';
+  readonly thicknessProfile?: Profile;
 }
 
-/** One design, in numbers. Layers are in the study's order, absent (zero-thickness) ones included. */
+export interface Slot {
+  readonly wall: Wall;
+  readonly widthMm: number;
+  /** From the wall's edge to the slot's centre. */
+  readonly offsetMm: number;
+  readonly widthProfile?: Profile;
+  readonly offsetProfile?: Profile;
+  /** Of the slotted wall; absent or zero for a thin one. */
+  readonly thicknessMm?: number;
+  /** Absent for air. */
+  readonly plug?: { readonly eps: number; readonly tanDelta: number; readonly material?: string };
+  /** Over `lengthMm`, back from where the slot closes. */
+  readonly absorber?: Absorption & { readonly lengthMm: number };
+}
+
+/**
+ * One design, in numbers. Layers are in the study's order, absent (zero-thickness) ones included. Beside a profile, the
+ * plain value is that in the middle of the slot.
+ */
 export interface Antenna {
   readonly guide: Guide;
-  readonly slot: { readonly wall: Wall; readonly widthMm: number; readonly offsetMm: number };
+  readonly slot: Slot;
   readonly fill: readonly AntennaLayer[];
   readonly cover: readonly AntennaLayer[];
   readonly lengthMm?: number;
+  /** Closed guide before and after the length, in which the fill grows from nothing. */
+  readonly leadInMm?: number;
   /** S/m; absent for perfect walls. */
   readonly conductivity?: number;
 }
 
+/** The values that may vary along the antenna, at one place. */
+export interface Sizes {
+  readonly slotWidthMm: number;
+  readonly slotOffsetMm: number;
+  readonly guideWidthMm: number;
+  /** One for each layer. */
+  readonly fillMm: readonly number[];
+}
+
+/** In the middle of the slot. */
+export const middleSizes = ({ slot, guide, fill }: Antenna): Sizes => ({
+  slotWidthMm: slot.widthMm,
+  slotOffsetMm: slot.offsetMm,
+  guideWidthMm: guide.widthMm,
+  fillMm: fill.map((layer) => layer.thicknessMm),
+});
+
 /** The slotted wall's span, and the distance from it to the opposite wall. */
-export const spanAndDepth = ({ guide, slot }: Antenna): [number, number] =>
-  slot.wall === 'narrow' ? [guide.heightMm, guide.widthMm] : [guide.widthMm, guide.heightMm];
-
-const fillThickness = ({ fill }: Antenna): number => fill.reduce((sum, layer) => sum + layer.thicknessMm, 0);
-
-export interface FitRule {
-  readonly field: string;
-  readonly fault: string;
-  readonly mend: string;
-  /** In mm; the design fits at or below zero. */
-  excess(antenna: Antenna): number;
-}
-
-export const FIT_TOLERANCE_MM = 1e-9;
-
-export const FIT_RULES: readonly FitRule[] = [
-  {
-    field: 'antenna.guide',
-    fault: 'the height exceeds the width',
-    mend: 'Swap them, and choose the slotted wall with slot.wall',
-    excess: ({ guide }) => guide.heightMm - guide.widthMm,
-  },
-  {
-    field: 'antenna.slot.width',
-    fault: 'the slot is wider than its wall',
-    mend: 'Narrow the slot',
-    excess: (antenna) => antenna.slot.widthMm - spanAndDepth(antenna)[0],
-  },
-  {
-    field: 'antenna.slot.offset',
-    fault: "the slot runs over the wall's near edge",
-    mend: "The offset is measured from the wall's edge to the slot's centre, so it must be at least half the slot's width",
-    excess: ({ slot }) => slot.widthMm / 2 - slot.offsetMm,
-  },
-  {
-    field: 'antenna.slot.offset',
-    fault: "the slot runs over the wall's far edge",
-    mend: 'Reduce the offset or narrow the slot',
-    excess: (antenna) => antenna.slot.offsetMm + antenna.slot.widthMm / 2 - spanAndDepth(antenna)[0],
-  },
-  {
-    field: 'antenna.fill',
-    fault: 'the layers are thicker than the guide',
-    mend: 'Thin them',
-    excess: (antenna) => fillThickness(antenna) - spanAndDepth(antenna)[1],
-  },
-];
-
-export const fits = (antenna: Antenna): boolean => FIT_RULES.every((rule) => rule.excess(antenna) <= FIT_TOLERANCE_MM);
-
-/** What the solver needs. A design that does not fit is squeezed until it does, so that a search sees no jump. */
-export function crossSectionOf(antenna: Antenna): CrossSection {
-  const [wallMm, depthMm] = spanAndDepth(antenna);
-  const slotWidthMm = Math.min(antenna.slot.widthMm, wallMm);
-  const filled = fillThickness(antenna);
-  const squeeze = Math.min(1, depthMm / filled);
-  const present = (layers: readonly Layer[], factor: number): Layer[] =>
-    layers
-      .filter((layer) => layer.thicknessMm > FIT_TOLERANCE_MM)
-      .map(({ thicknessMm, eps, mu, tanDelta }) => ({ thicknessMm: thicknessMm * factor, eps, mu, tanDelta }));
-  const from = (side: string): Layer[] =>
-    present(
-      antenna.fill.filter((layer) => layer.side === side),
-      squeeze,
-    );
-  const air = present([{ thicknessMm: depthMm - filled, eps: 1, mu: 1, tanDelta: 0 }], 1);
-  return {
-    wall: antenna.slot.wall,
-    wallMm,
-    slotWidthMm,
-    slotCentreMm: clamp(antenna.slot.offsetMm, slotWidthMm / 2, wallMm - slotWidthMm / 2),
-    fill: [...from('slot'), ...air, ...from('far').reverse()],
-    cover: present(antenna.cover, 1),
-    conductivity: antenna.conductivity,
-  };
-}
+export const spanAndDepth = ({ guide, slot }: Antenna, guideWidthMm = guide.widthMm): [number, number] =>
+  slot.wall === 'narrow' ? [guide.heightMm, guideWidthMm] : [guideWidthMm, guide.heightMm];

@@ -1,11 +1,15 @@
 import type { Mode } from '../antenna/modes/Mode.js';
 import type { SolvedPoint } from '../antenna/points.js';
-import { Radiation } from '../antenna/radiation/Radiation.js';
+import { OneModeRadiation } from '../antenna/radiation/OneModeRadiation.js';
+import type { Radiation } from '../antenna/radiation/Radiation.js';
+import { once } from '../numerics/memoize.js';
 import type { Antenna } from './Antenna.js';
 import type { Conditions } from './Conditions.js';
 import { type EndValues, endAngleSpread } from './endAngles.js';
 import type { Analysis } from './Metric.js';
 import type { ScanTarget } from './scanTarget.js';
+import { holdsPeak } from './scanTarget.js';
+import type { WholeAntenna } from './WholeAntenna.js';
 
 /** Whatever is costly is computed when a metric first asks for it. Methods are bound, so metrics can destructure. */
 export class LazyAnalysis implements Analysis {
@@ -14,21 +18,30 @@ export class LazyAnalysis implements Analysis {
   readonly #conditions: Conditions;
   readonly #modes: readonly Mode[];
   readonly #level: number;
+  readonly #whole: WholeAntenna | undefined;
   #points: SolvedPoint[] | undefined;
-  #radiations: Map<SolvedPoint, Radiation> | undefined;
+  #radiations: Map<SolvedPoint, () => Radiation> | undefined;
   #spread: EndValues | undefined;
 
+  /** Without `whole`, the mode's own radiation stands in for the finite slot's. */
   constructor(
     conditions: Conditions,
     readonly antenna: Antenna,
     modes: readonly Mode[],
     level: number,
+    whole: WholeAntenna | undefined,
   ) {
     this.samples = modes.map((mode) => mode.point);
     this.scan = conditions.scan;
     this.#conditions = conditions;
     this.#modes = modes;
     this.#level = level;
+    this.#whole = whole;
+  }
+
+  /** Whether anything has asked for radiation yet. */
+  get hasRadiated(): boolean {
+    return this.#radiations !== undefined;
   }
 
   get points(): readonly SolvedPoint[] {
@@ -46,14 +59,23 @@ export class LazyAnalysis implements Analysis {
   readonly radiation = (point: SolvedPoint): Radiation => {
     const { lengthMm } = this.antenna;
     if (lengthMm === undefined) throw new Error('radiation needs antenna.length');
-    this.#radiations ??= new Map(this.#modes.map((mode) => [mode.point, new Radiation(mode, lengthMm)]));
+    this.#radiations ??= new Map(
+      this.#modes.map((mode) => [
+        mode.point,
+        once(() => this.#whole?.radiationOf(mode) ?? new OneModeRadiation(mode, lengthMm)),
+      ]),
+    );
     const radiation = this.#radiations.get(point);
     if (!radiation) throw new Error('radiation takes one of analysis.points or analysis.samples');
-    return radiation;
+    return radiation();
   };
 
+  readonly beamAngleDeg = (point: SolvedPoint): number =>
+    (holdsPeak(this.scan, this.antenna) ? this.radiation(point).beam?.peakFromAxisDeg : point.angleFromAxisDeg) ??
+    Number.NaN;
+
   readonly endAngleSpreadDeg = (): EndValues => {
-    this.#spread ??= endAngleSpread(this.#conditions, this.antenna, this.#level);
+    this.#spread ??= endAngleSpread(this.#conditions, this.antenna, this.#level, this.#whole?.resolution);
     return this.#spread;
   };
 }

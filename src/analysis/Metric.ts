@@ -15,6 +15,8 @@ export interface Analysis {
   readonly limits: Readonly<Record<string, { readonly min?: number; readonly max?: number }>>;
   /** Beam, patterns and power budget at one of `points` or `samples`. Needs the antenna's length. */
   radiation(point: SolvedPoint): Radiation;
+  /** The beam's angle from the axis as `scan.of` takes it: the mode's or the pattern's. NaN where there is no beam. */
+  beamAngleDeg(point: SolvedPoint): number;
   /** Three standard deviations, in degrees, of the beam at the band's two ends under the study's tolerances. */
   endAngleSpreadDeg(): readonly [number, number];
 }

@@ -1,5 +1,5 @@
 /** The values of an antenna that a workshop can miss. */
-import type { Antenna } from './Antenna.js';
+import type { Antenna, AntennaLayer, Profile } from './Antenna.js';
 
 /** A ± value, or with `relative` a share of the nominal value. */
 type Tolerance = { readonly amount: number; readonly relative: boolean } | undefined;
@@ -7,7 +7,12 @@ type LayerTolerances = { readonly thickness?: Tolerance; readonly eps?: Toleranc
 
 export interface Tolerances {
   readonly guide?: { readonly width?: Tolerance; readonly height?: Tolerance };
-  readonly slot?: { readonly width?: Tolerance; readonly offset?: Tolerance };
+  readonly slot?: {
+    readonly width?: Tolerance;
+    readonly offset?: Tolerance;
+    readonly thickness?: Tolerance;
+    readonly plug?: { readonly eps?: Tolerance };
+  };
   readonly fill?: LayerTolerances | LayerTolerances[];
   readonly cover?: LayerTolerances | LayerTolerances[];
   readonly length?: Tolerance;
@@ -21,8 +26,13 @@ export interface Dimension {
   readonly value: number;
   /** The study's ± value; 0 if it states none. */
   readonly tolerance: number;
-  /** `antenna` with this value changed. */
+  /** `antenna` with this value changed. A profile moves as a whole. */
   set(antenna: Antenna, value: number): Antenna;
+}
+
+/** The profile of a value that goes `from` one size `to` another. What is absent, or closed, stays so. */
+function shifted(profile: Profile | undefined, from: number, to: number): Profile | undefined {
+  return profile && { ...profile, valuesMm: profile.valuesMm.map((value) => moved({ value }, to - from)) };
 }
 
 export function dimensionsOf(nominal: Antenna, tolerances: Tolerances = {}): Dimension[] {
@@ -34,28 +44,50 @@ export function dimensionsOf(nominal: Antenna, tolerances: Tolerances = {}): Dim
   const { guide, slot, lengthMm } = nominal;
   add('guide.width', guide.widthMm, tolerances.guide?.width, (a, widthMm) => ({
     ...a,
-    guide: { ...a.guide, widthMm },
+    guide: { ...a.guide, widthMm, widthProfile: shifted(a.guide.widthProfile, a.guide.widthMm, widthMm) },
   }));
   add('guide.height', guide.heightMm, tolerances.guide?.height, (a, heightMm) => ({
     ...a,
     guide: { ...a.guide, heightMm },
   }));
-  add('slot.width', slot.widthMm, tolerances.slot?.width, (a, widthMm) => ({ ...a, slot: { ...a.slot, widthMm } }));
+  add('slot.width', slot.widthMm, tolerances.slot?.width, (a, widthMm) => ({
+    ...a,
+    slot: { ...a.slot, widthMm, widthProfile: shifted(a.slot.widthProfile, a.slot.widthMm, widthMm) },
+  }));
   add('slot.offset', slot.offsetMm, tolerances.slot?.offset, (a, offsetMm) => ({
     ...a,
-    slot: { ...a.slot, offsetMm },
+    slot: { ...a.slot, offsetMm, offsetProfile: shifted(a.slot.offsetProfile, a.slot.offsetMm, offsetMm) },
   }));
+  if (slot.thicknessMm)
+    add('slot.thickness', slot.thicknessMm, tolerances.slot?.thickness, (a, thicknessMm) => ({
+      ...a,
+      slot: { ...a.slot, thicknessMm },
+    }));
+  const { plug } = slot;
+  if (plug)
+    add('slot.plug.eps', plug.eps, tolerances.slot?.plug?.eps, (a, eps) => ({
+      ...a,
+      slot: { ...a.slot, plug: { ...plug, eps } },
+    }));
   for (const stack of ['fill', 'cover'] as const) {
     const stated = tolerances[stack];
     nominal[stack].forEach((layer, i) => {
-      if (layer.thicknessMm === 0) return;
+      // A layer that is absent in the middle of the slot is measured where it is thickest.
+      const nominalMm = layer.thicknessMm || Math.max(0, ...(layer.thicknessProfile?.valuesMm ?? []));
+      if (nominalMm === 0) return;
       const own = Array.isArray(stated) ? stated[i] : stated;
       const path = nominal[stack].length > 1 ? `${stack}[${i}]` : stack;
-      const setter =
-        (key: 'thicknessMm' | 'eps'): Dimension['set'] =>
-        (a, value) => ({ ...a, [stack]: a[stack].with(i, { ...a[stack][i], [key]: value }) });
-      add(`${path}.thickness`, layer.thicknessMm, own?.thickness, setter('thicknessMm'));
-      add(`${path}.eps`, layer.eps, own?.eps, setter('eps'));
+      const changed = (a: Antenna, change: Partial<AntennaLayer>): Antenna => ({
+        ...a,
+        [stack]: a[stack].with(i, { ...a[stack][i], ...change }),
+      });
+      add(`${path}.thickness`, nominalMm, own?.thickness, (a, value) =>
+        changed(a, {
+          thicknessMm: layer.thicknessMm && value,
+          thicknessProfile: shifted(layer.thicknessProfile, nominalMm, value),
+        }),
+      );
+      add(`${path}.eps`, layer.eps, own?.eps, (a, eps) => changed(a, { eps }));
     });
   }
   if (lengthMm !== undefined && tolerances.length)
@@ -64,5 +96,5 @@ export function dimensionsOf(nominal: Antenna, tolerances: Tolerances = {}): Dim
 }
 
 /** The value moved by `change`, but never to or through zero. */
-export const moved = ({ value }: Dimension, change: number): number =>
+export const moved = ({ value }: Pick<Dimension, 'value'>, change: number): number =>
   value * Math.max(0.01, 1 + change / (value || 1));

@@ -1,3 +1,6 @@
+import type { Antenna } from './Antenna.js';
+import { varies } from './profiles.js';
+
 export interface ScanPoint {
   readonly frequencyGHz: number;
   readonly angleFromAxisDeg: number;
@@ -9,9 +12,15 @@ export interface ScanTarget {
   /** Ascending in frequency. */
   readonly points: readonly ScanPoint[];
   readonly toleranceDeg: number;
+  /** Which angle is held: the mode's arccos(β/k0), or the pattern's peak. Absent in results that predate it: the mode's. */
+  readonly of?: 'mode' | 'pattern';
   /** How the study states its angles. */
   readonly measuredFrom: 'axis' | 'broadside';
 }
+
+/** Whether the beam's angle is the pattern's peak. An antenna that varies has no one mode, so there it is by default. */
+export const holdsPeak = (scan: ScanTarget | undefined, antenna: Antenna): boolean =>
+  scan ? scan.of === 'pattern' : varies(antenna);
 
 /** Converts between the study's convention and angles from the axis, either way. */
 export const convertAngle = (angleDeg: number, measuredFrom: ScanTarget['measuredFrom']): number =>

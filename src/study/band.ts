@@ -1,4 +1,5 @@
 import { bisectCenter } from 'd3-array';
+import { evenlyPicked } from '../numerics/evenlyPicked.js';
 import { linspace } from '../numerics/linspace.js';
 import { refuse } from './InputError.js';
 import type { ParsedStudy } from './input/schema.js';
@@ -11,14 +12,17 @@ export interface Band {
   readonly search: readonly number[];
   /** For the last polish: `dense`, unless that is far denser than a smooth curve needs. */
   readonly polish: readonly number[];
-  /** For the final check: the points, and more between them. */
+  /** For the final check: the points, and more between them if they are few. */
   readonly dense: readonly number[];
+  /** Those of the points at which a result has a beam and a power budget. */
+  readonly tabulated: readonly number[];
 }
 
 const DEFAULT_POINTS = 11;
 const LEAST_SEARCH_STEPS = 6;
 const MOST_SEARCH_POINTS = 9;
 const MOST_POLISH_POINTS = 101;
+const MOST_TABULATED = 25;
 const LEAST_DENSE_STEPS = 48;
 
 const tidy = (value: number): number => Number(value.toPrecision(12));
@@ -43,15 +47,15 @@ export function planBand(points: readonly number[], extra: readonly number[], ke
     const isNew = (value: number): boolean => !(Math.abs(taken[bisectCenter(taken, value)] - value) <= 1e-10 * value);
     return [...new Set([...exact, ...even.filter(isNew)])].sort((a, b) => a - b);
   };
-  if (steps === 0) return { points, search: points, polish: points, dense: points };
-  const divided = (leastSteps: number, leastParts: number): number[] =>
-    grid(steps * Math.max(leastParts, Math.ceil(leastSteps / steps)) + 1, points);
-  const dense = divided(LEAST_DENSE_STEPS, 2);
+  if (steps === 0) return { points, search: points, polish: points, dense: points, tabulated: points };
+  const divided = (leastSteps: number): number[] => grid(steps * Math.ceil(leastSteps / steps) + 1, points);
+  const dense = divided(LEAST_DENSE_STEPS);
   return {
     points,
     search:
-      keepPoints || points.length <= MOST_SEARCH_POINTS ? divided(LEAST_SEARCH_STEPS, 1) : grid(MOST_SEARCH_POINTS, []),
+      keepPoints || points.length <= MOST_SEARCH_POINTS ? divided(LEAST_SEARCH_STEPS) : grid(MOST_SEARCH_POINTS, []),
     polish: keepPoints || dense.length <= MOST_POLISH_POINTS ? dense : grid(MOST_POLISH_POINTS, []),
     dense,
+    tabulated: evenlyPicked(points, MOST_TABULATED),
   };
 }

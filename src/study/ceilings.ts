@@ -6,6 +6,7 @@ export const CEILINGS = {
   layers: 16,
   choices: 500,
   variables: 60,
+  knots: 25,
   objectives: 6,
   steps: 1_000_000,
   budget: 10_000_000,

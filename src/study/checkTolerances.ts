@@ -1,3 +1,4 @@
+import type { Antenna } from '../analysis/Antenna.js';
 import type { Tolerances } from '../analysis/dimensions.js';
 import { asList } from './asList.js';
 import { refuse } from './InputError.js';
@@ -5,14 +6,20 @@ import { refuse } from './InputError.js';
 /** A tolerance on something that the antenna lacks would be ignored, and the yield would flatter. */
 export function checkTolerances(
   tolerances: Tolerances,
-  mostLayers: (stack: 'fill' | 'cover') => number,
-  hasLength: boolean,
+  mostOf: (measure: (antenna: Antenna) => number) => number,
 ): void {
   for (const stack of ['fill', 'cover'] as const) {
-    const [stated, layers] = [asList(tolerances[stack]).length, mostLayers(stack)];
+    const [stated, layers] = [asList(tolerances[stack]).length, mostOf((antenna) => antenna[stack].length)];
     if (stated > layers)
       refuse(`tolerances.${stack}`, `is for ${stated} layer(s), but the antenna has ${layers}. Remove the extra.`);
   }
-  if (tolerances.length && !hasLength)
-    refuse('tolerances.length', 'the antenna has no length. Add antenna.length or remove this.');
+  const parts: [string, unknown, (antenna: Antenna) => number][] = [
+    ['length', tolerances.length, ({ lengthMm }) => lengthMm ?? 0],
+    ['slot.thickness', tolerances.slot?.thickness, ({ slot }) => slot.thicknessMm ?? 0],
+    ['slot.plug', tolerances.slot?.plug, ({ slot }) => slot.plug?.eps ?? 0],
+  ];
+  for (const [path, stated, measure] of parts) {
+    if (stated && mostOf(measure) === 0)
+      refuse(`tolerances.${path}`, `the antenna has no ${path}. Add antenna.${path} or remove this.`);
+  }
 }

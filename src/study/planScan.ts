@@ -38,8 +38,13 @@ function rowsOf({ from, to, law, table }: NonNullable<ParsedStudy['scan']>, band
   return [first];
 }
 
-export function planScan(scan: NonNullable<ParsedStudy['scan']>, band: readonly number[]): ScanTarget {
-  const { measuredFrom = 'axis', tolerance = DEFAULT_TOLERANCE_DEG } = scan;
+/** `isTapered` says whether anything may vary along the antenna. */
+export function planScan(
+  scan: NonNullable<ParsedStudy['scan']>,
+  band: readonly number[],
+  isTapered: boolean,
+): ScanTarget {
+  const { measuredFrom = 'axis', tolerance = DEFAULT_TOLERANCE_DEG, of = isTapered ? 'pattern' : 'mode' } = scan;
   const points = rowsOf(scan, band).map(({ frequency, angle, field }) => {
     if (angle < 0 || angle > 90) {
       refuse(
@@ -49,5 +54,5 @@ export function planScan(scan: NonNullable<ParsedStudy['scan']>, band: readonly 
     }
     return { frequencyGHz: frequency, angleFromAxisDeg: convertAngle(angle, measuredFrom) };
   });
-  return { law: scan.table ? 'table' : (scan.law ?? 'ends'), points, toleranceDeg: tolerance, measuredFrom };
+  return { law: scan.table ? 'table' : (scan.law ?? 'ends'), points, toleranceDeg: tolerance, of, measuredFrom };
 }

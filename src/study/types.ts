@@ -15,9 +15,23 @@ export interface Range<T> {
 export type Choice<T> = T | { readonly oneOf: readonly T[] };
 export type Free<T> = Choice<T | Range<T>>;
 
+/** A length that may vary along the antenna: through the listed values, or through `knots` free ones. */
+export type Varying = Choice<
+  | Quantity
+  | Range<Quantity>
+  | { readonly min: Quantity; readonly max: Quantity; readonly knots: number }
+  | { readonly profile: readonly Free<Quantity>[]; readonly steps?: boolean }
+>;
+
+/** Keeps to the material's stock thicknesses, as does the thickness 'stock'. */
+interface StockRange {
+  readonly min: Quantity;
+  readonly max: Quantity;
+  readonly stock: boolean;
+}
+
 export interface CoverLayerSpec {
-  /** 'stock', or a range with `stock: true`, keeps to the material's stock thicknesses. */
-  readonly thickness: Free<Quantity> | { readonly min: Quantity; readonly max: Quantity; readonly stock: boolean };
+  readonly thickness: Free<Quantity> | StockRange;
   readonly eps?: Free<number>;
   readonly mu?: Free<number>;
   readonly tanDelta?: Free<number>;
@@ -25,22 +39,35 @@ export interface CoverLayerSpec {
   readonly material?: Choice<string>;
 }
 
-export interface FillLayerSpec extends CoverLayerSpec {
+export interface FillLayerSpec extends Omit<CoverLayerSpec, 'thickness'> {
+  readonly thickness: Varying | StockRange;
   /** The wall that the layer stacks from; 'far' by default. */
   readonly side?: Choice<'slot' | 'far'>;
 }
 
 export interface AntennaSpec {
-  readonly guide: Choice<string | { readonly width: Free<Quantity>; readonly height: Free<Quantity> }>;
+  readonly guide: Choice<string | { readonly width: Varying; readonly height: Free<Quantity> }>;
   readonly slot: Choice<{
-    readonly width: Free<Quantity>;
+    readonly width: Varying;
     /** From the wall's edge to the slot's centre; centred if absent. */
-    readonly offset?: Free<Quantity>;
+    readonly offset?: Varying;
     readonly wall?: Choice<'narrow' | 'broad'>;
+    /** Of the slotted wall; infinitely thin if absent. */
+    readonly thickness?: Free<Quantity>;
+    /** A dielectric in the slot; air if absent. */
+    readonly plug?: Choice<Pick<CoverLayerSpec, 'material' | 'eps' | 'tanDelta'>>;
+    /** Loss in the plug over this length, back from where the slot closes. */
+    readonly absorber?: {
+      readonly length: Free<Quantity>;
+      readonly conductivity?: Free<Quantity>;
+      readonly tanDelta?: Free<number>;
+    };
   }>;
   readonly fill?: Choice<FillLayerSpec | readonly Choice<FillLayerSpec>[]>;
   readonly cover?: Choice<CoverLayerSpec | readonly Choice<CoverLayerSpec>[]>;
   readonly length?: Free<Quantity>;
+  /** Closed guide before and after `length`, in which the fill grows from nothing. */
+  readonly leadIn?: Free<Quantity>;
   /** A metal's name or a conductivity such as '5.8e7 S/m'; perfect walls if absent. */
   readonly metal?: Choice<string>;
 }
@@ -52,6 +79,8 @@ export interface ScanSpec {
   readonly law?: 'ends' | 'linear';
   /** Instead of `from` and `to`: angles to hold at these frequencies. */
   readonly table?: readonly { readonly frequency: Quantity; readonly angle: Quantity }[];
+  /** Which angle is held: the mode's arccos(β/k0), or the pattern's peak. By default the peak if anything varies. */
+  readonly of?: 'mode' | 'pattern';
   readonly measuredFrom?: 'axis' | 'broadside';
   readonly tolerance?: Quantity;
 }
@@ -64,7 +93,12 @@ export interface LayerTolerance {
 
 export interface TolerancesSpec {
   readonly guide?: { readonly width?: Quantity; readonly height?: Quantity };
-  readonly slot?: { readonly width?: Quantity; readonly offset?: Quantity };
+  readonly slot?: {
+    readonly width?: Quantity;
+    readonly offset?: Quantity;
+    readonly thickness?: Quantity;
+    readonly plug?: Pick<LayerTolerance, 'eps'>;
+  };
   readonly fill?: LayerTolerance | readonly LayerTolerance[];
   readonly cover?: LayerTolerance | readonly LayerTolerance[];
   readonly length?: Quantity;

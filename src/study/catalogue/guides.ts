@@ -1,6 +1,8 @@
 import type { Guide } from '../../analysis/Antenna.js';
 import { nameKey } from '../input/suggest.js';
 
+export type StandardGuide = Guide & { readonly name: string };
+
 /** Inner sizes of the EIA WR series, in thousandths of an inch. */
 const WR_SIZES: readonly (readonly [number: number, width: number, height: number])[] = [
   [430, 4300, 2150],
@@ -26,7 +28,7 @@ const WR_SIZES: readonly (readonly [number: number, width: number, height: numbe
   [10, 100, 50],
 ];
 
-export const GUIDES: readonly Required<Guide>[] = WR_SIZES.map(([number, width, height]) => ({
+export const GUIDES: readonly StandardGuide[] = WR_SIZES.map(([number, width, height]) => ({
   name: `WR-${number}`,
   widthMm: (width * 254) / 10_000,
   heightMm: (height * 254) / 10_000,
@@ -34,3 +36,15 @@ export const GUIDES: readonly Required<Guide>[] = WR_SIZES.map(([number, width, 
 
 export const findGuide = (name: string): Guide | undefined =>
   GUIDES.find((guide) => nameKey(guide.name) === nameKey(name));
+
+/** The wall of standard drawn tube, in mm, for guides at least this wide. */
+const WALLS: readonly (readonly [leastWidthMm: number, wallMm: number])[] = [
+  [65, 2.032],
+  [27, 1.626],
+  [17.5, 1.27],
+  [2.3, 1.016],
+  [0, 0.762],
+];
+
+export const usualWallMm = (guideWidthMm: number): number =>
+  (WALLS.find(([least]) => guideWidthMm >= least) ?? WALLS[0])[1];

@@ -39,6 +39,7 @@ const EXAMPLES = {
   length: "a length such as '2.5 mm'",
   frequency: "a frequency such as '9 GHz'",
   angle: "an angle such as '45 deg'",
+  conductivity: "a conductivity such as '0.5 S/m'",
   number: 'a number',
 };
 
@@ -80,6 +81,8 @@ const coverConstant = quantity(
   'from 0.01 to 1000, or the negative of that',
 );
 const tanDelta = quantity('number', between(0, 1), 'from 0 to 1');
+const conductivity = quantity('conductivity', between(0, 1e4), 'from 0 to 1e4 S/m');
+const plugEps = quantity('number', between(1, 1000), 'from 1 to 1000');
 const text = z.string().max(CEILINGS.nameLength);
 
 const list = <Item extends z.ZodType>(item: Item, most: number) => z.array(item).max(most);
@@ -87,6 +90,16 @@ const choice = <Option extends z.ZodType>(option: Option) =>
   z.union([option, object({ oneOf: list(option, CEILINGS.choices).min(1) })]);
 const free = <Value extends z.ZodType>(value: Value, step: z.ZodType<number, unknown>) =>
   choice(z.union([value, object({ min: value, max: value, step: step.optional() })]));
+/** A length that may also vary along the antenna. `knot` is what one of its values may be. */
+const varying = (value: typeof size, knot = value) =>
+  choice(
+    z.union([
+      value,
+      object({ min: value, max: value, step: size.optional() }),
+      object({ min: knot, max: knot, knots: whole(2, CEILINGS.knots) }),
+      object({ profile: list(free(knot, size), CEILINGS.choices).min(1), steps: z.boolean().optional() }),
+    ]),
+  );
 const stack = <Layer extends z.ZodType>(layer: Layer) => choice(z.union([layer, list(choice(layer), CEILINGS.layers)]));
 
 const stock = z
@@ -94,8 +107,8 @@ const stock = z
   .regex(/^\s*stock\s*$/i, { error: "expected a length such as '2.5 mm', or 'stock'" })
   .transform(() => ({ min: 0, max: 1e6, stock: true }));
 
-const layerShape = (constant: typeof fillConstant) => ({
-  thickness: z.union([free(sizeOrZero, size), stock, object({ min: sizeOrZero, max: sizeOrZero, stock: z.boolean() })]),
+const layerShape = <Thickness extends z.ZodType>(constant: typeof fillConstant, thickness: Thickness) => ({
+  thickness: z.union([thickness, stock, object({ min: sizeOrZero, max: sizeOrZero, stock: z.boolean() })]),
   eps: free(constant, positive).optional(),
   mu: free(constant, positive).optional(),
   tanDelta: free(tanDelta, positive).optional(),
@@ -103,21 +116,39 @@ const layerShape = (constant: typeof fillConstant) => ({
 });
 
 const antenna = object({
-  guide: choice(z.union([text, object({ width: free(size, size), height: free(size, size) })])).describe(
+  guide: choice(z.union([text, object({ width: varying(size), height: free(size, size) })])).describe(
     "inner sizes, or a standard name such as 'WR-90'",
   ),
   slot: choice(
     object({
-      width: free(size, size),
-      offset: free(sizeOrZero, size)
-        .optional()
-        .describe("from the wall's edge to the slot's centre; centred if absent"),
+      width: varying(size, sizeOrZero),
+      offset: varying(sizeOrZero).optional().describe("from the wall's edge to the slot's centre; centred if absent"),
       wall: choice(word('narrow', 'broad')).optional(),
+      thickness: free(sizeOrZero, size).optional().describe('of the slotted wall; infinitely thin if absent'),
+      plug: choice(
+        object({
+          eps: free(plugEps, positive).optional(),
+          tanDelta: free(tanDelta, positive).optional(),
+          material: choice(text).optional(),
+        }),
+      )
+        .optional()
+        .describe('a dielectric in the slot; air if absent'),
+      absorber: object({
+        length: free(sizeOrZero, size),
+        conductivity: free(conductivity, conductivity).optional(),
+        tanDelta: free(quantity('number', between(0, 10), 'from 0 to 10'), positive).optional(),
+      })
+        .optional()
+        .describe("loss in the slot's last stretch, which damps the slot's own mode"),
     }),
   ),
-  fill: stack(object({ ...layerShape(fillConstant), side: choice(word('far', 'slot')).optional() })).optional(),
-  cover: stack(object(layerShape(coverConstant))).optional(),
+  fill: stack(
+    object({ ...layerShape(fillConstant, varying(sizeOrZero)), side: choice(word('far', 'slot')).optional() }),
+  ).optional(),
+  cover: stack(object(layerShape(coverConstant, free(sizeOrZero, size)))).optional(),
   length: free(size, size).optional(),
+  leadIn: free(sizeOrZero, size).optional().describe('closed guide at each end, in which the fill grows from nothing'),
   metal: choice(text).optional().describe("a metal's name, or a conductivity such as '5.8e7 S/m'"),
 });
 
@@ -159,6 +190,7 @@ export const studySchema = object({
     to: angle.optional(),
     law: word('ends', 'linear').optional(),
     table: list(object({ frequency, angle }), CEILINGS.choices).min(1).optional(),
+    of: word('mode', 'pattern').optional(),
     measuredFrom: word('axis', 'broadside').optional(),
     tolerance: quantity('angle', (value) => value > 0 && value <= 90, 'above 0 and at most 90 deg').optional(),
   }).optional(),
@@ -189,7 +221,12 @@ export const studySchema = object({
     .optional(),
   tolerances: object({
     guide: object({ width: tolerance('length'), height: tolerance('length') }).optional(),
-    slot: object({ width: tolerance('length'), offset: tolerance('length') }).optional(),
+    slot: object({
+      width: tolerance('length'),
+      offset: tolerance('length'),
+      thickness: tolerance('length'),
+      plug: object({ eps: tolerance('number') }).optional(),
+    }).optional(),
     fill: stackTolerance,
     cover: stackTolerance,
     length: tolerance('length'),

@@ -1,0 +1,45 @@
+import type { Absorption, CrossSection, Layer } from '../antenna/crossSection.js';
+import { clamp } from '../numerics/clamp.js';
+import { type Antenna, middleSizes, type Sizes, spanAndDepth } from './Antenna.js';
+import { FIT_TOLERANCE_MM } from './fitRules.js';
+
+const AIR = { eps: 1, mu: 1, tanDelta: 0 };
+
+function addLayer(layers: Layer[], { eps, mu, tanDelta }: Omit<Layer, 'thicknessMm'>, thicknessMm: number): void {
+  if (thicknessMm > FIT_TOLERANCE_MM) layers.push({ thicknessMm, eps, mu, tanDelta });
+}
+
+/** What the solver needs. A design that does not fit is squeezed until it does, so that a search sees no jump. */
+export function crossSectionOf(
+  antenna: Antenna,
+  sizes: Sizes = middleSizes(antenna),
+  absorber?: Absorption,
+): CrossSection {
+  const { slot } = antenna;
+  const [wallMm, depthMm] = spanAndDepth(antenna, sizes.guideWidthMm);
+  const slotWidthMm = Math.min(sizes.slotWidthMm, wallMm);
+  const filledMm = sizes.fillMm.reduce((sum, thicknessMm) => sum + thicknessMm, 0);
+  const squeeze = Math.min(1, depthMm / filledMm);
+  const fill: Layer[] = [];
+  const fromFarWall: Layer[] = [];
+  const cover: Layer[] = [];
+  antenna.fill.forEach((layer, i) => {
+    addLayer(layer.side === 'slot' ? fill : fromFarWall, layer, sizes.fillMm[i] * squeeze);
+  });
+  addLayer(fill, AIR, depthMm - filledMm);
+  fill.push(...fromFarWall.reverse());
+  for (const layer of antenna.cover) addLayer(cover, layer, layer.thicknessMm);
+  const { eps, tanDelta } = slot.plug ?? AIR;
+  const thicknessMm = slot.thicknessMm ?? 0;
+  return {
+    wall: slot.wall,
+    wallMm,
+    slotWidthMm,
+    slotCentreMm: clamp(sizes.slotOffsetMm, slotWidthMm / 2, wallMm - slotWidthMm / 2),
+    fill,
+    cover,
+    channel: thicknessMm > FIT_TOLERANCE_MM ? { thicknessMm, eps, mu: 1, tanDelta } : undefined,
+    absorber,
+    conductivity: antenna.conductivity,
+  };
+}

@@ -1,0 +1,79 @@
+/** Frequencies close enough together that no resonance of the slot, and no worst case, lies hidden between two. */
+
+import { pairs, range } from 'd3-array';
+import { wavenumber } from '../antenna/crossSection.js';
+import type { SlotRadiation } from '../antenna/finite/SlotRadiation.js';
+import type { WholeAntenna } from './WholeAntenna.js';
+
+/** Waves that run to the far end and back make a ripple of period c/(2·n·L). */
+const SAMPLES_A_RIPPLE = 3;
+/** A guide's group index is 1/cos θ or more; this one serves beams up to 60° from the axis. */
+const LEAST_GROUP_INDEX = 2;
+/** The determinant's phase turns by π across a resonance, however sharp, so steps of this size land near its top. */
+const MOST_TURN = Math.PI / 3;
+const MOST_HALVINGS = 7;
+/** A sampled peak this many dB below the worst may hide a higher one between its neighbours. */
+const CLOSE_DB = 0.7;
+const PEAKS_FOLLOWED = 4;
+const PEAK_ROUNDS = 2;
+
+/** In dB, each the worse for being higher. */
+const LEVELS: readonly ((slot: SlotRadiation) => number | null | undefined)[] = [
+  (slot) => slot.beam?.sideLobeDb,
+  (slot) => slot.s11Db,
+  (slot) => -(slot.beam?.gainDbi ?? Number.NaN),
+];
+
+const tidy = (value: number): number => Number(value.toPrecision(12));
+const ascending = (values: readonly number[]): number[] => [...new Set(values)].sort((a, b) => a - b);
+
+function acrossResonances(whole: WholeAntenna, from: number, to: number, halvings: number): number[] {
+  const turn = Math.abs((whole.slotAt(to)?.phase ?? Number.NaN) - (whole.slotAt(from)?.phase ?? Number.NaN));
+  if (!(turn > MOST_TURN) || halvings === MOST_HALVINGS) return [];
+  const middle = tidy((from + to) / 2);
+  return [
+    ...acrossResonances(whole, from, middle, halvings + 1),
+    middle,
+    ...acrossResonances(whole, middle, to, halvings + 1),
+  ];
+}
+
+/** The tops of the parabolas through the highest local maxima. */
+function peaksBetween(frequenciesGHz: readonly number[], levels: readonly number[]): number[] {
+  const worst = Math.max(...levels.filter(Number.isFinite));
+  return range(1, levels.length - 1)
+    .filter((i) => levels[i] > levels[i - 1] && levels[i] > levels[i + 1] && levels[i] > worst - CLOSE_DB)
+    .sort((a, b) => levels[b] - levels[a])
+    .slice(0, PEAKS_FOLLOWED)
+    .map((i) => {
+      const [before, after] = [frequenciesGHz[i] - frequenciesGHz[i - 1], frequenciesGHz[i + 1] - frequenciesGHz[i]];
+      const [rise, fall] = [(levels[i] - levels[i - 1]) / before, (levels[i] - levels[i + 1]) / after];
+      return tidy(frequenciesGHz[i] + (rise * after - fall * before) / (2 * (rise + fall)));
+    });
+}
+
+/** The frequencies, ascending, with more between them. It solves the antenna at each. */
+export function fineBand(whole: WholeAntenna, frequenciesGHz: readonly number[]): number[] {
+  const baseGHz = ascending(frequenciesGHz);
+  const { layout } = whole;
+  if (!layout || baseGHz.length < 2) return baseGHz;
+  const roundTripMm = 2 * Math.max(LEAST_GROUP_INDEX, layout.slowest) * layout.stepMm * layout.cells.length;
+  const stepGHz = (2 * Math.PI) / (wavenumber(1) * roundTripMm * SAMPLES_A_RIPPLE);
+  const even = pairs(baseGHz).flatMap(([from, to]) => {
+    const count = Math.ceil((to - from) / stepGHz);
+    return range(1, count).map((i) => tidy(from + ((to - from) * i) / count));
+  });
+  let band = ascending([...baseGHz, ...even]);
+  band = ascending([...band, ...pairs(band).flatMap(([from, to]) => acrossResonances(whole, from, to, 0))]);
+  for (let round = 0; round < PEAK_ROUNDS; round++) {
+    const slots = band.map((frequencyGHz) => whole.slotAt(frequencyGHz));
+    const peaks = LEVELS.flatMap((level) =>
+      peaksBetween(
+        band,
+        slots.map((slot) => (slot && level(slot)) ?? Number.NaN),
+      ),
+    );
+    band = ascending([...band, ...peaks]);
+  }
+  return band;
+}

@@ -1,0 +1,70 @@
+/** What keeps an antenna's parts from fitting together, anywhere along it. */
+import { sum } from 'd3-array';
+import { type Antenna, middleSizes, type Sizes, spanAndDepth } from './Antenna.js';
+import { sizesAt, tellingPlaces, varies } from './profiles.js';
+
+export interface FitRule {
+  readonly field: string;
+  readonly fault: string;
+  readonly fix: string;
+  /** In mm; the design fits at or below zero. */
+  excess(antenna: Antenna): number;
+}
+
+export const FIT_TOLERANCE_MM = 1e-9;
+
+const sampled = new WeakMap<Antenna, Sizes[]>();
+
+function atWorst(excess: (sizes: Sizes, span: number, depth: number, antenna: Antenna) => number): FitRule['excess'] {
+  return (antenna) => {
+    let places = sampled.get(antenna);
+    if (!places) {
+      places = varies(antenna)
+        ? tellingPlaces(antenna).map((along) => sizesAt(antenna, along))
+        : [middleSizes(antenna)];
+      sampled.set(antenna, places);
+    }
+    return Math.max(...places.map((sizes) => excess(sizes, ...spanAndDepth(antenna, sizes.guideWidthMm), antenna)));
+  };
+}
+
+export const FIT_RULES: readonly FitRule[] = [
+  {
+    field: 'antenna.guide',
+    fault: 'the height exceeds the width',
+    fix: 'Swap them, and choose the slotted wall with slot.wall',
+    excess: atWorst(({ guideWidthMm }, _span, _depth, { guide }) => guide.heightMm - guideWidthMm),
+  },
+  {
+    field: 'antenna.slot.width',
+    fault: 'the slot is wider than its wall',
+    fix: 'Narrow the slot',
+    excess: atWorst(({ slotWidthMm }, span) => slotWidthMm - span),
+  },
+  {
+    field: 'antenna.slot.offset',
+    fault: "the slot runs over the wall's near edge",
+    fix: "The offset is measured from the wall's edge to the slot's centre, so it must be at least half the slot's width",
+    excess: atWorst(({ slotWidthMm, slotOffsetMm }) => slotWidthMm / 2 - slotOffsetMm),
+  },
+  {
+    field: 'antenna.slot.offset',
+    fault: "the slot runs over the wall's far edge",
+    fix: 'Reduce the offset or narrow the slot',
+    excess: atWorst(({ slotWidthMm, slotOffsetMm }, span) => slotOffsetMm + slotWidthMm / 2 - span),
+  },
+  {
+    field: 'antenna.fill',
+    fault: 'the layers are thicker than the guide',
+    fix: 'Thin them',
+    excess: atWorst(({ fillMm }, _span, depth) => sum(fillMm) - depth),
+  },
+  {
+    field: 'antenna.slot.absorber.length',
+    fault: 'the absorber is longer than the antenna',
+    fix: 'Shorten it; a tenth of the length is usual',
+    excess: ({ slot, lengthMm }) => (slot.absorber?.lengthMm ?? 0) - (lengthMm ?? 1),
+  },
+];
+
+export const fits = (antenna: Antenna): boolean => FIT_RULES.every((rule) => rule.excess(antenna) <= FIT_TOLERANCE_MM);
