@@ -1,6 +1,6 @@
 /** Numbers and words that the terminal summary and the pages share. */
 
-import type { Antenna, AntennaLayer } from '../analysis/Antenna.js';
+import { groups } from 'd3-array';
 import type { Result, Target } from '../synthesis/Result.js';
 
 export const NO_VALUE = '–';
@@ -19,19 +19,22 @@ export const percent = (share: number): string => `${(100 * share).toFixed(1)} %
 /** Control characters would break a terminal line or an SVG file. */
 export const printable = (text: string): string => text.replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, ' ');
 
-function wantedText({ name, min, max, unit }: Target): string {
+function wantedText({ min, max, unit }: Target, nominal: number | undefined): string {
   if (min === undefined) return max === undefined ? 'any' : `≤ ${withUnit(max, unit, 6)}`;
   if (max === undefined) return `≥ ${withUnit(min, unit, 6)}`;
-  if (name.startsWith('beam from')) return `${withUnit((min + max) / 2, unit, 6)} ± ${withUnit((max - min) / 2, unit)}`;
+  if (nominal !== undefined) return `${withUnit(nominal, unit, 6)} ± ${withUnit((max - min) / 2, unit)}`;
   return `${withUnit(min, unit, 6)} to ${withUnit(max, unit, 6)}`;
 }
 
 /** Name, wanted, achieved, margin and verdict of each target and objective. */
-export function targetRows({ targets, objectives, metrics, metricUnits }: Result): string[][] {
+export function targetRows({ targets, objectives, metrics, metricUnits, scan }: Result): string[][] {
+  // The scan's angles come first, each with its tolerance to either side.
+  const nominalOf = ({ min = 0, max = 0 }: Target, i: number): number | undefined =>
+    i < (scan?.points.length ?? 0) ? (min + max) / 2 : undefined;
   return [
-    ...targets.map((target) => [
+    ...targets.map((target, i) => [
       target.name,
-      wantedText(target),
+      wantedText(target, nominalOf(target, i)),
       withUnit(target.achieved, target.unit, 5),
       withUnit(target.margin, target.unit, 2),
       target.met ? 'met' : 'MISSED',
@@ -43,33 +46,6 @@ export function targetRows({ targets, objectives, metrics, metricUnits }: Result
       '',
       '',
     ]),
-  ];
-}
-
-function layerText({ thicknessMm, material, eps, mu, tanDelta, side }: AntennaLayer): string {
-  if (thicknessMm === 0) return 'none';
-  const constants = [
-    `ε = ${figure(eps, 6)}`,
-    ...(mu === 1 ? [] : [`μ = ${figure(mu, 6)}`]),
-    ...(tanDelta ? [`tan δ = ${figure(tanDelta)}`] : []),
-  ];
-  const substance = material ? `${material} (${constants.join(', ')})` : constants.join(', ');
-  return `${withUnit(thicknessMm, 'mm', 6)} of ${substance}${side ? `, at the ${side === 'far' ? 'far' : 'slotted'} wall` : ''}`;
-}
-
-export function designRows({ guide, slot, fill, cover, lengthMm, conductivity }: Antenna): string[][] {
-  const layers = (name: string, stack: readonly AntennaLayer[]): string[][] =>
-    stack.map((layer, i) => [stack.length > 1 ? `${name} ${i + 1}` : name, layerText(layer)]);
-  return [
-    ['guide', `${guide.name ? `${guide.name}, ` : ''}${figure(guide.widthMm, 6)} × ${figure(guide.heightMm, 6)} mm`],
-    [
-      'slot',
-      `${withUnit(slot.widthMm, 'mm', 6)} wide in the ${slot.wall} wall, centre ${withUnit(slot.offsetMm, 'mm', 6)} from the edge`,
-    ],
-    ...layers('fill', fill),
-    ...layers('cover', cover),
-    ...(lengthMm === undefined ? [] : [['length', withUnit(lengthMm, 'mm', 6)]]),
-    ...(conductivity === undefined ? [] : [['walls', `${figure(conductivity / 1e6)} MS/m`]]),
   ];
 }
 
@@ -85,10 +61,23 @@ export function verdictText({ status, interrupted, targets, evaluations }: Resul
   return interrupted ? `interrupted, best design so far; ${verdict}` : verdict;
 }
 
-export const pressedText = ({ pressedBounds }: Result): string =>
-  pressedBounds
-    .map(({ path, bound, value, unit }) => `${path} at its ${bound} (${withUnit(value, unit, 6)})`)
-    .join(', ');
+/** What holds the design back: the bounds that it is pressed against, and the fixed values that would help if freed. */
+export function restraintTexts({ pressedBounds, fixedValues = [] }: Result): string[] {
+  const pressed = groups(
+    pressedBounds,
+    ({ path, bound, value, unit }) =>
+      `${path.replace(/\.profile\[\d+\]/, '')} at its ${bound} (${withUnit(value, unit, 6)})`,
+  ).map(([text, members]) =>
+    members[0].path.includes('.profile[') ? `${text} at ${members.length} of its knots` : text,
+  );
+  const fixed = fixedValues.map(
+    ({ path, value, unit, direction }) => `a ${direction} ${path} (now ${withUnit(value, unit, 6)})`,
+  );
+  return [
+    ...(pressed.length > 0 ? [`Pressed against bounds: ${pressed.join(', ')}.`] : []),
+    ...(fixed.length > 0 ? [`Fixed values that would help if freed: ${fixed.join(', ')}.`] : []),
+  ];
+}
 
 export function yieldText(result: NonNullable<Result['yield']>): string {
   const [low, high] = result.interval;

@@ -1,6 +1,8 @@
 import { evenlyPicked } from '../numerics/evenlyPicked.js';
+import { HEADLINE_METRICS } from '../synthesis/headline.js';
 import type { MetricValues, Result } from '../synthesis/Result.js';
-import { designRows } from './format.js';
+import { designRows } from './designRows.js';
+import { HEADLINES, heldAngles, metricsOf } from './performance.js';
 
 export type StudyStatus = 'met' | 'unmet' | 'interrupted' | 'failed' | 'missing';
 
@@ -43,7 +45,12 @@ export function summaryRow({ entry: { name, file, folder }, result, failure }: S
       note,
     };
   }
-  const { targets, objectives, warnings, evaluations, metrics, metricUnits } = result;
+  const { targets, objectives, warnings, evaluations } = result;
+  const metrics = metricsOf(result);
+  const metricUnits = {
+    ...Object.fromEntries(HEADLINE_METRICS.map((metric) => [metric, HEADLINES[metric].unit])),
+    ...result.metricUnits,
+  };
   const missed = targets.filter((target) => !target.met).map((target) => `missed: ${target.name}`);
   return {
     name,
@@ -54,7 +61,7 @@ export function summaryRow({ entry: { name, file, folder }, result, failure }: S
     metrics,
     metricUnits,
     named: [...objectives, ...targets].map((goal) => goal.name).filter((goal) => Object.hasOwn(metrics, goal)),
-    scan: evenlyPicked(result.samples, 13).map((point) => [point.frequencyGHz, point.angleFromAxisDeg]),
+    scan: evenlyPicked(heldAngles(result), 13),
     design: designRows(result.geometry)
       .map((row) => row.join(' '))
       .join('; '),

@@ -1,6 +1,9 @@
+import { transpose } from 'd3-array';
 import { evenlyPicked } from '../numerics/evenlyPicked.js';
 import type { Result } from '../synthesis/Result.js';
-import { designRows, figure, NO_VALUE, pressedText, printable, targetRows, verdictText, yieldText } from './format.js';
+import { designRows } from './designRows.js';
+import { figure, NO_VALUE, printable, restraintTexts, targetRows, verdictText, yieldText } from './format.js';
+import { headlineRows } from './performance.js';
 
 const MOST_POINTS_SHOWN = 41;
 
@@ -17,25 +20,26 @@ function pointLines({ points }: Result): string[] {
     point.angleFromAxisDeg === null ? NO_VALUE : `${point.angleFromAxisDeg.toFixed(3)}°`,
     point.regime,
   ]);
-  return aligned([['GHz', 'β/k0', 'α/k0', 'from axis', 'regime'], ...rows]);
+  return aligned([['GHz', 'β/k0', 'α/k0', 'mode from axis', 'regime'], ...rows]);
 }
 
 /** A result for the terminal. A fixed antenna also gets its dispersion. */
 export function terminalSummary(result: Result): string {
   const targets = targetRows(result);
+  const headline = headlineRows(result);
   const searched = result.convergence.length > 0;
   const notes = [
     result.pareto && `Pareto front of ${result.pareto.length} designs; the recommended one is shown.`,
     result.yield && `Yield: ${yieldText(result.yield)}.`,
-    result.pressedBounds.length > 0 && `Pressed against bounds: ${pressedText(result)}.`,
+    ...restraintTexts(result),
     result.failedEvaluations > 0.02 * result.evaluations &&
       searched &&
       `${result.failedEvaluations} evaluations failed: a metric was NaN, or the solver had no answer.`,
     !result.optimizer.repeatable && searched && `${result.optimizer.name} does not repeat under a seed.`,
-    ...result.warnings.map(({ message }) => `Warning: ${message}`),
   ].filter((line) => typeof line === 'string');
   const blocks = [
-    [`${result.name}: ${verdictText(result)}`],
+    [`${result.name}: ${verdictText(result)}`, ...result.warnings.map(({ message }) => `Warning: ${message}`)],
+    headline.length > 0 ? aligned(transpose<string>(headline)) : [],
     aligned(designRows(result.geometry)),
     targets.length > 0 ? aligned([['target', 'wanted', 'achieved', 'margin', ''], ...targets]) : [],
     searched ? [] : pointLines(result),

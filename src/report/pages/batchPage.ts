@@ -1,4 +1,5 @@
 import * as Plot from '@observablehq/plot';
+import { HEADLINE_METRICS } from '../../synthesis/headline.js';
 import { type Cell, csv } from '../csv.js';
 import { figure, printable } from '../format.js';
 import { type Content, Markup, markup } from '../markup.js';
@@ -101,10 +102,10 @@ function sortableTable(rows: readonly SummaryRow[], metrics: readonly string[]):
       row.folder === undefined
         ? row.name
         : markup`<a href="${encodeURIComponent(row.folder)}/report.html">${row.name}</a>`;
-    return markup`<tr><td data-value="${row.name}" class="${cellClass(row.name)}">${name}</td><td data-value="${row.status}" class="${row.status === 'met' ? '' : 'bad'}">${row.status}</td>
-${[...endsOf(row), ...metrics.map((metric) => metricOf(row, metric))].map(numberCell)}<td data-value="${row.note}" class="long note">${row.note}</td><td data-value="${i + 1}">${i + 1}</td></tr>\n`;
+    return markup`<tr><td data-value="${row.name}" class="${cellClass(row.name)}">${name}</td><td data-value="${row.status}" class="status"><span class="${row.status === 'met' ? '' : 'bad'}">${row.status}</span><div class="note">${row.note}</div></td>
+${[...endsOf(row), ...metrics.map((metric) => metricOf(row, metric))].map(numberCell)}<td data-value="${i + 1}">${i + 1}</td></tr>\n`;
   });
-  return markup`<div class="scroll"><table><thead><tr>${heading('Study', false)}${heading('Status', false)}${numbers.map((text) => heading(text, true))}${heading('Notes', false)}${heading('No.', true)}</tr></thead>
+  return markup`<div class="scroll"><table><thead><tr>${heading('Study', false)}${heading('Status', false)}${numbers.map((text) => heading(text, true))}${heading('No.', true)}</tr></thead>
 <tbody>${body}</tbody></table></div>`;
 }
 
@@ -116,7 +117,7 @@ const endsOf = ({ scan }: SummaryRow): (number | null | undefined)[] => [
 ];
 
 function summaryCsv(rows: readonly SummaryRow[]): string {
-  const metrics = [...new Set(rows.flatMap((row) => Object.keys(row.metrics)))];
+  const metrics = [...new Set([...HEADLINE_METRICS, ...rows.flatMap((row) => Object.keys(row.metrics))])];
   const headings = [
     'name',
     'status',
@@ -147,21 +148,26 @@ function summaryCsv(rows: readonly SummaryRow[]): string {
 
 /** index.html, its figures and summary.csv, by file name. */
 export function batchFiles(rows: readonly SummaryRow[]): Map<string, string> {
-  const metrics = [...new Set(rows.flatMap((row) => row.named))];
+  const headline = HEADLINE_METRICS.filter((name) => rows.some((row) => metricOf(row, name) !== null));
+  const metrics = [...new Set([...headline, ...rows.flatMap((row) => row.named)])];
   const compared = metrics.filter((name) => rows.filter((row) => metricOf(row, name) !== null).length >= 2);
   const figures = [
     ...scanFigure(rows),
     ...compared.slice(0, MOST_METRIC_FIGURES).map((name) => metricFigure(rows, name, metrics.indexOf(name))),
   ];
-  const html = page('Batch of studies', [
-    verdict(
-      tally(rows),
-      rows.every((row) => row.status === 'met'),
-    ),
-    note('Select a heading to sort. Beam angles are from the axis, at the two ends of each band.'),
-    sortableTable(rows, metrics),
-    figures.length > 0 && section('Comparison', columns(shown(figures))),
-    markup`<script>${SORTING}</script>`,
-  ]);
+  const html = page(
+    'Batch of studies',
+    [
+      verdict(
+        tally(rows),
+        rows.every((row) => row.status === 'met'),
+      ),
+      note('Select a heading to sort. Beam angles are from the axis, at the two ends of each band.'),
+      sortableTable(rows, metrics),
+      figures.length > 0 && section('Comparison', columns(shown(figures))),
+      markup`<script>${SORTING}</script>`,
+    ],
+    'wide',
+  );
   return new Map([...svgFiles(figures), ['summary.csv', summaryCsv(rows)], ['index.html', html]]);
 }

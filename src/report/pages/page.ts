@@ -11,7 +11,13 @@ a { color: #005a8e; }
 .verdict { padding: 10px 14px; font-size: 17px; font-weight: 600; border-left: 6px solid #0072b2; background: #e5f1f8; }
 .verdict::first-letter { text-transform: uppercase; }
 .verdict.bad { border-color: #d55e00; background: #fbeee5; }
-td.bad { color: #a34700; font-weight: 700; }
+td.bad, span.bad { color: #a34700; font-weight: 700; }
+body.wide { max-width: 1400px; }
+td.status { min-width: 12em; max-width: 22em; overflow-wrap: anywhere; }
+.warnings { margin: -15px 0 16px; padding: 8px 14px 8px 32px; border-left: 6px solid #e69f00; background: #fdf5e3; font-size: 14px; }
+.headline { display: flex; flex-wrap: wrap; gap: 8px 32px; margin: 16px 0; }
+.headline dt { color: #555; font-size: 14px; }
+.headline dd { margin: 0; font-size: 21px; font-weight: 600; }
 .note { color: #555; font-size: 14px; }
 .columns { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(100%, 400px), 1fr)); gap: 12px 28px; align-items: start; }
 .columns > * { min-width: 0; }
@@ -29,7 +35,7 @@ th button::after { content: "\\a0↕"; color: #888; }
 th[aria-sort=ascending] button::after { content: "\\a0↑"; color: inherit; }
 th[aria-sort=descending] button::after { content: "\\a0↓"; color: inherit; }
 pre { background: #f5f5f5; padding: 10px; font-size: 12.5px; white-space: pre-wrap; }
-@media (max-width: 500px) { table { font-size: 13px; } th, td { padding-right: 8px; } td.long { min-width: 7em; } }
+@media (max-width: 500px) { table { font-size: 13px; } th, td { padding-right: 8px; } td.long, td.status { min-width: 7em; } }
 @media print {
   body { font-size: 11px; max-width: none; padding: 0; }
   .columns { grid-template-columns: 1fr 1fr; }
@@ -37,12 +43,12 @@ pre { background: #f5f5f5; padding: 10px; font-size: 12.5px; white-space: pre-wr
   pre, .note { font-size: 9px; }
 }`);
 
-export function page(title: string, body: Content): string {
+export function page(title: string, body: Content, width: 'usual' | 'wide' = 'usual'): string {
   return markup`<!doctype html>
 <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'; img-src data:">
 <link rel="icon" href="data:,"><title>${title}</title><style>${STYLE}</style></head>
-<body><h1>${title}</h1>
+<body class="${width}"><h1>${title}</h1>
 ${body}
 </body></html>
 `.source;

@@ -1,68 +1,94 @@
+import { HEADLINE_METRICS } from '../../synthesis/headline.js';
 import type { Result } from '../../synthesis/Result.js';
-import { designRows, figure, percent, pressedText, targetRows, verdictText, withUnit, yieldText } from '../format.js';
+import { designRows } from '../designRows.js';
+import { figure, percent, restraintTexts, targetRows, verdictText, withUnit, yieldText } from '../format.js';
 import { type Content, markup } from '../markup.js';
+import { headlineRows } from '../performance.js';
 import { crossSectionFigure } from '../plots/crossSectionFigure.js';
 import { dispersionFigures } from '../plots/dispersionFigures.js';
 import type { Figure } from '../plots/figure.js';
+import { lengthwiseFigures, profileFigure } from '../plots/lengthwiseFigures.js';
 import { radiationFigures } from '../plots/radiationFigures.js';
 import { convergenceFigure, metricLabel, paretoFigure, sensitivityFigure } from '../plots/searchFigures.js';
 import { columns, note, page, section, shown, svgFiles, table, verdict } from './page.js';
 
 /** Every figure that a report can have, so that a new report can remove those of an old one. */
-export const FIGURE_NAMES: readonly string[] =
-  'cross-section scan scan-error beta alpha pattern pattern-across beamwidth gain power convergence sensitivity pareto'.split(
-    ' ',
-  );
-
-const ASSUMPTIONS = [
-  'The slotted wall continues into an infinite ground plane, and the cover is as wide.',
-  'Walls are infinitely thin, and perfect unless a metal is named.',
-  'The cross-section is the same all along. The feed, the load and the ends of the slot are not modelled.',
-  'Layers are isotropic, and their ε, μ and tan δ do not change with frequency.',
-  'The beam angle is arccos(β/k0). The peak of the far field, tabulated above where the antenna has a length, differs a little.',
+export const FIGURE_NAMES: readonly string[] = [
+  ...['cross-section', 'side-view', 'plan', 'profiles', 'scan', 'scan-error', 'beta', 'alpha', 'attenuation'],
+  ...['pattern', 'pattern-across', 'gain-map', 'aperture', 'beamwidth', 'gain', 'side-lobes', 's-parameters', 'power'],
+  ...['convergence', 'sensitivity', 'pareto'],
 ];
 
-function opening(result: Result, crossSection: Figure): Content {
-  const { study, status, interrupted, warnings, metrics, metricUnits, pressedBounds } = result;
-  const shownAbove = new Set([...result.targets, ...result.objectives].map(({ name }) => name));
-  const others = Object.entries(metrics).filter(([name]) => !shownAbove.has(name));
+function assumptionsOf({ geometry, response }: Result): string[] {
+  return [
+    'The slotted wall continues into an infinite ground plane, and the cover is as wide.',
+    ...(geometry.slot.thicknessMm ? [] : ['The slotted wall is infinitely thin.']),
+    ...(geometry.conductivity ? [] : ['The metal is perfect.']),
+    response
+      ? 'The feed and the load are matched to the guide at the two ports.'
+      : "One mode travels along the antenna. The feed, the load and the slot's ends are not modelled.",
+    'Layers are isotropic, and their ε, μ and tan δ do not change with frequency.',
+  ];
+}
+
+function opening(result: Result): Content {
+  const { study, status, interrupted, warnings } = result;
+  const headline = headlineRows(result).map(([label, text]) => markup`<div><dt>${label}</dt><dd>${text}</dd></div>`);
+  // The verdict comes second, where a narrow screen still shows it.
+  const targets = targetRows(result).map(([name, wanted, achieved, margin, met]) => [
+    name,
+    met,
+    wanted,
+    achieved,
+    margin,
+  ]);
   return [
     verdict(verdictText(result), status === 'met' && !interrupted),
-    study.description !== undefined && markup`<p>${study.description}</p>`,
-    table(['Target', 'Wanted', 'Achieved', 'Margin', ''], targetRows(result)),
     warnings.length > 0 &&
-      markup`<p>Read the <a href="#warnings">${warnings.length > 1 ? `${warnings.length} warnings` : 'warning'}</a> before you build it.</p>`,
-    section(
-      'Design',
-      columns(
-        markup`<div>${table([], designRows(result.geometry))}
-${pressedBounds.length > 0 && note(`Pressed against the study's bounds: ${pressedText(result)}. Wider bounds may do better.`)}
-${table(
-  ['Other metrics', ''],
-  others.map(([name, value]) => [name, withUnit(value, metricUnits[name])]),
-)}</div>`,
-        shown([crossSection]),
-      ),
-    ),
+      markup`<ul class="warnings" aria-label="Warnings">${warnings.map(({ message }) => markup`<li>${message}</li>`)}</ul>`,
+    study.description !== undefined && markup`<p>${study.description}</p>`,
+    headline.length > 0 && markup`<dl class="headline">${headline}</dl>`,
+    table(['Target', '', 'Wanted', 'Achieved', 'Margin'], targets),
   ];
+}
+
+function designSection(result: Result, figures: readonly Figure[]): Content {
+  const { metrics, metricUnits, cutOffGHz, geometry } = result;
+  const shownAbove = new Set([
+    ...HEADLINE_METRICS,
+    ...[...result.targets, ...result.objectives].map(({ name }) => name),
+  ]);
+  const others = Object.entries(metrics)
+    .filter(([name]) => !shownAbove.has(name))
+    .map(([name, value]) => [name, withUnit(value, metricUnits[name])]);
+  const cutOffs = cutOffGHz
+    ? [['cut-off', `${withUnit(cutOffGHz.dominant, 'GHz')}; of the second mode, ${withUnit(cutOffGHz.second, 'GHz')}`]]
+    : [];
+  return section(
+    'Design',
+    columns(
+      markup`<div>${table([], [...designRows(geometry), ...cutOffs])}${restraintTexts(result).map(note)}</div>`,
+      shown(figures),
+      table(['Other metrics', ''], others),
+    ),
+  );
 }
 
 function radiationSection({ radiation, geometry }: Result, figures: readonly Figure[]): Content {
   if (geometry.lengthMm === undefined)
     return section('Radiation', note('Give the antenna a length to see its patterns, gain and power budget.'));
-  const rows = radiation.map(({ frequencyGHz, beam, budget }) => [
+  const rows = radiation.map(({ frequencyGHz, beam, budget, s11Db }) => [
     figure(frequencyGHz, 5),
     ...[beam?.peakFromAxisDeg, beam?.beamwidthDeg, beam?.sideLobeDb, beam?.gainDbi].map(
       (value) => value?.toFixed(2) ?? '–',
     ),
     budget ? percent(budget.radiated) : '–',
+    s11Db?.toFixed(1) ?? '–',
   ]);
   return section(
     'Radiation',
-    columns(
-      shown(figures),
-      table(['GHz', 'Peak from axis (°)', 'Width (°)', 'Side lobe (dB)', 'Gain (dBi)', 'Radiated'], rows),
-    ),
+    columns(shown(figures)),
+    table(['GHz', 'Peak from axis (°)', 'Width (°)', 'Side lobes (dB)', 'Gain (dBi)', 'Radiated', 'S11 (dB)'], rows),
   );
 }
 
@@ -98,8 +124,8 @@ function flattened(node: unknown, path = ''): [string, string][] {
 function paretoSection({ pareto, objectives, metricUnits }: Result, figures: readonly Figure[]): Content {
   if (!pareto) return false;
   const designs = pareto.map(({ antenna }) => new Map(flattened(antenna)));
-  const paths = [...new Set(designs.flatMap((design) => [...design.keys()]))].filter((path) =>
-    designs.some((design) => design.get(path) !== designs[0].get(path)),
+  const paths = [...new Set(designs.flatMap((design) => [...design.keys()]))].filter(
+    (path) => !path.includes('.profile[') && designs.some((design) => design.get(path) !== designs[0].get(path)),
   );
   const rows = pareto.map(({ metrics, recommended }, i) => [
     ...objectives.map(({ name }) => figure(metrics[name])),
@@ -132,7 +158,10 @@ function repeatSection(result: Result): Content {
   });
   return section(
     'Repeating this run',
-    columns(table([], rows), markup`<ul class="note">${ASSUMPTIONS.map((text) => markup`<li>${text}</li>`)}</ul>`),
+    columns(
+      table([], rows),
+      markup`<ul class="note">${assumptionsOf(result).map((text) => markup`<li>${text}</li>`)}</ul>`,
+    ),
     note(
       'The study as it ran. Saved as a .json file it repeats the run, unless it had metrics or an optimiser of its own.',
     ),
@@ -142,7 +171,7 @@ function repeatSection(result: Result): Content {
 
 /** report.html and its figures, by file name. */
 export function studyFiles(result: Result): Map<string, string> {
-  const crossSection = crossSectionFigure(result.geometry);
+  const design = [crossSectionFigure(result.geometry), ...lengthwiseFigures(result), ...profileFigure(result)];
   const [dispersion, radiation, convergence, sensitivity, pareto] = [
     dispersionFigures,
     radiationFigures,
@@ -150,11 +179,11 @@ export function studyFiles(result: Result): Map<string, string> {
     sensitivityFigure,
     paretoFigure,
   ].map((make) => make(result));
-  const warnings = result.warnings.map(({ message }) => markup`<li>${message}</li>`);
   const html = page(result.name, [
-    opening(result, crossSection),
-    dispersion.length > 0 && section('Scan and dispersion', columns(shown(dispersion))),
+    opening(result),
+    designSection(result, design),
     radiationSection(result, radiation),
+    dispersion.length > 0 && section('Scan and dispersion', columns(shown(dispersion))),
     convergence.length > 0 &&
       section(
         'Convergence',
@@ -167,11 +196,10 @@ export function studyFiles(result: Result): Map<string, string> {
       ),
     toleranceSection(result, sensitivity),
     paretoSection(result, pareto),
-    section('Warnings', warnings.length > 0 ? markup`<ul id="warnings">${warnings}</ul>` : note('None.')),
     repeatSection(result),
   ]);
   return new Map([
-    ...svgFiles([crossSection, ...dispersion, ...radiation, ...convergence, ...sensitivity, ...pareto]),
+    ...svgFiles([...design, ...dispersion, ...radiation, ...convergence, ...sensitivity, ...pareto]),
     ['report.html', html],
   ]);
 }

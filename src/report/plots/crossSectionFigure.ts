@@ -1,15 +1,19 @@
 /** The cross-section to scale, with the slotted wall on top. */
+
 import { type Antenna, type AntennaLayer, spanAndDepth } from '../../analysis/Antenna.js';
+import { varies } from '../../analysis/profiles.js';
 import { figure, withUnit } from '../format.js';
 import { type Markup, markup } from '../markup.js';
+import type { Key } from './figure.js';
 import { type Figure, framed, legendOf, shortened } from './figure.js';
+import { PART_COLOURS } from './lengthwiseFigures.js';
 
 const MOST_WIDTH = 170;
 const MOST_HEIGHT = 250;
 const LEFT = 100;
 const LABEL_X = 322;
 const LABEL_PITCH = 34;
-const TINTS = ['#9fd0ee', '#f3cf7f', '#8fd6c0', '#e5bcd3'];
+const TINTS = ['#9fd0ee', '#f3cf7f', '#e5bcd3', '#c9d98b'];
 
 const pixels = (value: number): string => value.toFixed(2);
 const millimetres = (value: number): string => withUnit(value, 'mm');
@@ -35,7 +39,11 @@ function placedLayers(antenna: Antenna, depthMm: number): PlacedLayer[] {
     });
   };
   const fill = (side: string): AntennaLayer[] => antenna.fill.filter((layer) => layer.side === side);
-  return [...stack(antenna.cover, 0, true), ...stack(fill('slot'), 0, false), ...stack(fill('far'), depthMm, true)]
+  return [
+    ...stack(antenna.cover, -(antenna.slot.thicknessMm ?? 0), true),
+    ...stack(fill('slot'), 0, false),
+    ...stack(fill('far'), depthMm, true),
+  ]
     .filter(({ layer }) => layer.thicknessMm > 0)
     .sort((a, b) => a.depth - b.depth);
 }
@@ -43,14 +51,14 @@ function placedLayers(antenna: Antenna, depthMm: number): PlacedLayer[] {
 export function crossSectionFigure(antenna: Antenna): Figure {
   const [spanMm, depthMm] = spanAndDepth(antenna);
   const layers = placedLayers(antenna, depthMm);
-  const coverMm = Math.max(0, -(layers[0]?.depth ?? 0));
+  const { widthMm, offsetMm, thicknessMm: wallMm = 0, plug } = antenna.slot;
+  const coverMm = Math.max(wallMm, -(layers[0]?.depth ?? 0));
   const scale = Math.min(MOST_WIDTH / spanMm, MOST_HEIGHT / (depthMm + coverMm));
   const left = LEFT + (MOST_WIDTH - spanMm * scale) / 2;
   const right = left + spanMm * scale;
   const wall = 66 + coverMm * scale;
   const bottom = wall + depthMm * scale;
   const [planeLeft, planeRight] = [left - 30, right + 30];
-  const { widthMm, offsetMm } = antenna.slot;
   const [slotLeft, centre, slotRight] = [-0.5, 0, 0.5].map((part) => left + (offsetMm + part * widthMm) * scale);
 
   let labelY = Number.NEGATIVE_INFINITY;
@@ -65,7 +73,28 @@ export function crossSectionFigure(antenna: Antenna): Figure {
   });
   const [l, r, w, b] = [left, right, wall, bottom].map(pixels);
   const depthX = planeLeft - 14;
-  const body = markup`${drawn}
+  const inWall = (from: number, to: number, colour: string): Markup =>
+    markup`<rect x="${pixels(from)}" y="${pixels(wall - wallMm * scale)}" width="${pixels(to - from)}" height="${pixels(wallMm * scale)}" fill="${colour}" stroke="#1a1a1a" stroke-width="0.6"/>`;
+  const thickWall = wallMm > 0 && [
+    inWall(planeLeft, slotLeft, PART_COLOURS.metal),
+    inWall(slotRight, planeRight, PART_COLOURS.metal),
+    plug && inWall(slotLeft, slotRight, PART_COLOURS.plug),
+  ];
+  const keys: Key[] = [
+    ...(wallMm > 0
+      ? [{ label: `wall ${millimetres(wallMm)}`, colour: PART_COLOURS.metal, shape: 'box' as const }]
+      : []),
+    ...(plug
+      ? [
+          {
+            label: `plug, ${shortened(plug.material ?? `ε = ${figure(plug.eps)}`, 21)}`,
+            colour: PART_COLOURS.plug,
+            shape: 'box' as const,
+          },
+        ]
+      : []),
+  ];
+  const body = markup`${drawn}${thickWall}
 <path d="M${pixels(planeLeft)} ${w}H${pixels(slotLeft)}M${pixels(slotRight)} ${w}H${pixels(planeRight)}M${l} ${w}V${b}H${r}V${w}" stroke="#1a1a1a" stroke-width="2" fill="none"/>
 ${horizontalDimension(slotLeft, slotRight, 54, wall - coverMm * scale - 2, '')}<text x="${pixels(slotRight + 6)}" y="52">slot ${millimetres(widthMm)}</text>
 ${horizontalDimension(left, centre, 26, 34, `offset ${millimetres(offsetMm)}`)}
@@ -75,8 +104,8 @@ ${horizontalDimension(left, right, bottom + 14, bottom + 3, millimetres(spanMm))
 <text transform="translate(${pixels(depthX - 7)} ${pixels((wall + bottom) / 2)}) rotate(-90)" text-anchor="middle">${millimetres(depthMm)}</text>`;
   return framed(
     'cross-section',
-    'Cross-section, to scale',
-    legendOf([]),
+    `Cross-section${varies(antenna) ? " at the slot's middle" : ''}, to scale`,
+    legendOf(keys),
     body,
     Math.ceil(Math.max(bottom + 40, labelY + 20)),
   );

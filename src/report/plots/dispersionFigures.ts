@@ -1,7 +1,10 @@
 import * as Plot from '@observablehq/plot';
+import { varies } from '../../analysis/profiles.js';
 import { convertAngle, straightLineDeg } from '../../analysis/scanTarget.js';
+import { wavenumber } from '../../antenna/crossSection.js';
 import type { DispersionPoint } from '../../antenna/points.js';
 import type { Result } from '../../synthesis/Result.js';
+import { modeAngles, peakAngles, showsPeak } from '../performance.js';
 import { COLOURS, type Figure } from './figure.js';
 import { type LineOptions, lineFigure, type Pair } from './lineFigure.js';
 
@@ -31,7 +34,16 @@ function targetMarks(targets: readonly Pair[], toleranceDeg: number, holdsLine: 
   };
 }
 
-export function dispersionFigures({ samples, scan }: Result): Figure[] {
+const decibelsAMetre = ({ alphaOverK0, frequencyGHz }: DispersionPoint): number | null =>
+  alphaOverK0 === null ? null : 20 * Math.LOG10E * alphaOverK0 * wavenumber(frequencyGHz) * 1000;
+
+export function dispersionFigures(result: Result): Figure[] {
+  const { samples, scan, geometry } = result;
+  const where = varies(geometry) ? ", at the slot's middle" : '';
+  const mode = { label: `mode${where}`, angles: modeAngles(result) };
+  const peak = { label: "pattern's peak", angles: peakAngles(result) };
+  // The held angle comes first. An antenna that varies has no one mode to compare it with.
+  const beams = showsPeak(result) ? (where ? [peak] : [peak, mode]) : [mode, peak];
   const measuredFrom = scan?.measuredFrom ?? 'axis';
   const along = (value: (point: DispersionPoint) => number | null): Pair[] =>
     samples.map((point) => [point.frequencyGHz, value(point)]);
@@ -39,16 +51,20 @@ export function dispersionFigures({ samples, scan }: Result): Figure[] {
     name: string,
     title: string,
     label: string,
+    most: number,
     shown: (angleDeg: number, frequencyGHz: number) => number,
   ): Figure[] => {
-    const beam = along(({ angleFromAxisDeg, frequencyGHz }) =>
-      angleFromAxisDeg === null ? null : shown(angleFromAxisDeg, frequencyGHz),
-    );
+    const series = beams.slice(0, most).map(({ label: name, angles }) => ({
+      label: name,
+      data: angles.map(
+        ([frequencyGHz, angle]): Pair => [frequencyGHz, angle === null ? null : shown(angle, frequencyGHz)],
+      ),
+    }));
     const targets = scan?.points.map(
       ({ angleFromAxisDeg, frequencyGHz }): Pair => [frequencyGHz, shown(angleFromAxisDeg, frequencyGHz)],
     );
     const extra = scan && targets && targetMarks(targets, scan.toleranceDeg, scan.law === 'linear');
-    return lineFigure(name, title, [{ label: scan ? 'beam' : '', data: beam }], {
+    return lineFigure(name, title, series, {
       x: { ...FREQUENCY, inset: 8 },
       y: { label },
       extra,
@@ -56,7 +72,7 @@ export function dispersionFigures({ samples, scan }: Result): Figure[] {
   };
   const sign = measuredFrom === 'axis' ? 1 : -1;
   return [
-    ...angleFigure('scan', 'Beam angle', `Angle from ${measuredFrom} (deg)`, (angle) =>
+    ...angleFigure('scan', 'Beam angle', `Angle from ${measuredFrom} (deg)`, 2, (angle) =>
       convertAngle(angle, measuredFrom),
     ),
     ...(scan && scan.points.length > 1
@@ -64,16 +80,21 @@ export function dispersionFigures({ samples, scan }: Result): Figure[] {
           'scan-error',
           'Distance from the straight line',
           'Beam − line (deg)',
+          1,
           (angle, f) => sign * (angle - straightLineDeg(scan, f)),
         )
       : []),
-    ...lineFigure('beta', 'Phase constant', [{ label: '', data: along((point) => point.betaOverK0) }], {
+    ...lineFigure('beta', `Phase constant${where}`, [{ label: '', data: along((point) => point.betaOverK0) }], {
       x: FREQUENCY,
       y: { label: 'β/k0' },
     }),
-    ...lineFigure('alpha', 'Attenuation constant', [{ label: '', data: along((point) => point.alphaOverK0) }], {
+    ...lineFigure('alpha', `Attenuation constant${where}`, [{ label: '', data: along((point) => point.alphaOverK0) }], {
       x: FREQUENCY,
       y: { label: 'α/k0', zero: true },
+    }),
+    ...lineFigure('attenuation', `Attenuation${where}`, [{ label: '', data: along(decibelsAMetre) }], {
+      x: FREQUENCY,
+      y: { label: 'α (dB/m)', zero: true },
     }),
   ];
 }

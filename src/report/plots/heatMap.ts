@@ -1,7 +1,7 @@
 import * as Plot from '@observablehq/plot';
 import { extent, quantile, range } from 'd3-array';
 import { figure } from '../format.js';
-import { markup } from '../markup.js';
+import { type Markup, markup } from '../markup.js';
 import { type Figure, type Legend, plotFigure } from './figure.js';
 
 export interface HeatCell {
@@ -13,6 +13,16 @@ export interface HeatCell {
 
 const RAMP_STEPS = 40;
 const RAMP_WIDTH = 160;
+
+/** The plot's colours from `low` to `high`, between the two labels. */
+export function colourRamp(plot: Plot.Plot, low: number, high: number, labels: readonly string[]): Markup {
+  const colours = plot.scale('color');
+  const ramp = range(RAMP_STEPS).map(
+    (step) =>
+      markup`<rect x="${88 + (step * RAMP_WIDTH) / RAMP_STEPS}" y="7" width="4.5" height="13" fill="${colours?.apply(low + ((high - low) * step) / (RAMP_STEPS - 1))}"/>`,
+  );
+  return markup`<text x="82" y="18" text-anchor="end">${labels[0]}</text>${ramp}<text x="${94 + RAMP_WIDTH}" y="18">${labels[1]}</text>`;
+}
 
 function bandAxis(label: string, values: readonly (number | string)[]): Plot.ScaleOptions {
   const distinct = [...new Set(values)];
@@ -47,13 +57,8 @@ export function heatMap(
   const [low, high] = most - least > 1.5 * (outer - inner) && outer > inner ? [inner, outer] : [least, most];
   const doubtful = valued.filter((cell) => cell.doubtful);
   const legend = (plot: Plot.Plot): Legend => {
-    const colourAt = (step: number): string =>
-      plot.scale('color')?.apply(low + ((high - low) * step) / (RAMP_STEPS - 1));
-    const ramp = range(RAMP_STEPS).map(
-      (step) =>
-        markup`<rect x="${88 + (step * RAMP_WIDTH) / RAMP_STEPS}" y="7" width="4.5" height="13" fill="${colourAt(step)}"/>`,
-    );
-    const content = markup`<text x="82" y="18" text-anchor="end">${low > least ? '≤ ' : ''}${figure(low, 3)}</text>${ramp}<text x="${94 + RAMP_WIDTH}" y="18">${high < most ? '≥ ' : ''}${figure(high, 3)}</text>
+    const ends = [`${low > least ? '≤ ' : ''}${figure(low, 3)}`, `${high < most ? '≥ ' : ''}${figure(high, 3)}`];
+    const content = markup`${colourRamp(plot, low, high, ends)}
 ${doubtful.length > 0 && markup`<circle cx="352" cy="14" r="2.5" fill="#fff" stroke="#000"/><text x="360" y="18">doubtful</text>`}`;
     return { content, height: 20 };
   };

@@ -1,10 +1,13 @@
 import * as Plot from '@observablehq/plot';
-import type { PowerBudget } from '../../antenna/radiation/powerBudget.js';
-import type { Beam } from '../../antenna/radiation/Radiation.js';
-import type { Result } from '../../synthesis/Result.js';
+import type { Beam, PowerBudget } from '../../antenna/radiation/Radiation.js';
+import { phasorDb } from '../../synthesis/headline.js';
+import type { Result, StoredPattern } from '../../synthesis/Result.js';
 import { figure } from '../format.js';
 import { FREQUENCY } from './dispersionFigures.js';
 import { COLOURS, type Figure, plotFigure } from './figure.js';
+import { gainMapFigure } from './gainMapFigure.js';
+import { POSITION } from './lengthwiseFigures.js';
+import type { Series } from './lineFigure.js';
 import { lineFigure, type Pair } from './lineFigure.js';
 
 const FLOOR_DB = -40;
@@ -35,6 +38,8 @@ const PARTS: readonly (readonly [keyof PowerBudget, string, string])[] = [
   ['surfaceWave', 'surface wave', COLOURS[4]],
   ['dielectricHeat', 'dielectric heat', COLOURS[1]],
   ['wallHeat', 'wall heat', COLOURS[3]],
+  ['absorber', 'absorber', COLOURS[2]],
+  ['reflected', 'reflected', COLOURS[6]],
   ['load', 'load', '#bdbdbd'],
 ];
 
@@ -42,7 +47,7 @@ function budgetFigure({ radiation }: Result): Figure[] {
   const parts = PARTS.filter(([part]) => radiation.some(({ budget }) => budget && budget[part] > 0));
   if (parts.length === 0) return [];
   const bars = radiation.flatMap(({ frequencyGHz, budget }) =>
-    budget ? parts.map(([part, , colour]) => ({ frequencyGHz, share: 100 * budget[part], colour })) : [],
+    budget ? parts.map(([part, , colour]) => ({ frequencyGHz, share: 100 * Math.max(0, budget[part]), colour })) : [],
   );
   const frequencies = radiation.map((point) => point.frequencyGHz);
   const stride = Math.ceil(frequencies.length / 7);
@@ -60,7 +65,7 @@ function budgetFigure({ radiation }: Result): Figure[] {
           ticks: frequencies.filter((_, i) => i % stride === 0),
           tickFormat: (f: number) => figure(f),
         },
-        y: { label: 'Share of input power (%)', domain: [0, 100] },
+        y: { label: 'Share of input power (%)', domain: [0, 100], clamp: true },
         color: { type: 'identity' },
         marks: [Plot.barY(bars, { x: 'frequencyGHz', y: 'share', fill: 'colour' })],
       },
@@ -68,25 +73,45 @@ function budgetFigure({ radiation }: Result): Figure[] {
   ];
 }
 
+/** Deep nulls would flatten the rest of the curves. */
+const LEAST_S_DB = -60;
+
 export function radiationFigures(result: Result): Figure[] {
-  const { patterns, radiation } = result;
-  const curves = (cut: 'scanPlaneDb' | 'acrossDb') =>
-    patterns.map((pattern) => ({ label: `${figure(pattern.frequencyGHz)} GHz`, levels: pattern[cut] }));
-  const along = (label: string, key: keyof Beam) => ({
-    label,
-    data: radiation.map(({ frequencyGHz, beam }): Pair => [frequencyGHz, beam?.[key]]),
+  const { patterns, radiation, response = [] } = result;
+  const labelOf = ({ frequencyGHz }: StoredPattern): string => `${figure(frequencyGHz)} GHz`;
+  const curves = (cut: 'scanPlaneDb' | 'acrossDb'): { label: string; levels: readonly number[] }[] =>
+    patterns.map((pattern) => ({ label: labelOf(pattern), levels: pattern[cut] }));
+  const tabulated = (key: keyof Beam): Pair[] => radiation.map(({ frequencyGHz, beam }) => [frequencyGHz, beam?.[key]]);
+  const finest = (key: 'beamwidthDeg' | 'gainDbi' | 'sideLobeDb'): Pair[] =>
+    response.length > 0 ? response.map((point) => [point.frequencyGHz, point[key]]) : tabulated(key);
+  const scattering = (key: 's11' | 's21'): Series => ({
+    label: key.toUpperCase(),
+    data: response.map((point) => [point.frequencyGHz, Math.max(LEAST_S_DB, phasorDb(point[key]))]),
   });
+  const apertures = patterns.map((pattern) => ({
+    label: labelOf(pattern),
+    data:
+      pattern.aperture?.levelDb.map(
+        (level, i): Pair => [pattern.aperture?.positionMm[i] ?? 0, Math.max(FLOOR_DB, level)],
+      ) ?? [],
+  }));
+  const overBand = (name: string, title: string, label: string, series: readonly Series[]): Figure[] =>
+    lineFigure(name, title, series, { x: FREQUENCY, y: { label } });
   return [
     ...patternFigure('pattern', 'Far field in the scan plane', curves('scanPlaneDb'), 0),
-    ...patternFigure('pattern-across', 'Far field across the scan plane, through the peak', curves('acrossDb'), -90),
-    ...lineFigure('beamwidth', 'Half-power beamwidth', [along('', 'beamwidthDeg')], {
-      x: FREQUENCY,
-      y: { label: 'Beamwidth (deg)', zero: true },
-    }),
-    ...lineFigure('gain', 'Gain and directivity', [along('gain', 'gainDbi'), along('directivity', 'directivityDbi')], {
-      x: FREQUENCY,
-      y: { label: 'Level (dBi)' },
-    }),
+    ...gainMapFigure(result),
+    ...overBand('gain', 'Realised gain and directivity', 'Level (dBi)', [
+      { label: 'gain', data: finest('gainDbi') },
+      { label: 'directivity', data: tabulated('directivityDbi') },
+    ]),
+    ...overBand('side-lobes', 'Side-lobe level', 'Level (dB)', [{ label: '', data: finest('sideLobeDb') }]),
+    ...overBand('s-parameters', 'Reflection and transmission', 'Level (dB)', [scattering('s11'), scattering('s21')]),
     ...budgetFigure(result),
+    ...lineFigure('aperture', 'Field in the slot', apertures, {
+      x: POSITION,
+      y: { label: 'Voltage across the slot (dB)' },
+    }),
+    ...overBand('beamwidth', 'Half-power beamwidth', 'Beamwidth (deg)', [{ label: '', data: finest('beamwidthDeg') }]),
+    ...patternFigure('pattern-across', 'Far field across the scan plane, through the peak', curves('acrossDb'), -90),
   ];
 }

@@ -1,0 +1,66 @@
+/** The design in words. */
+import { extent } from 'd3-array';
+import type { Antenna, AntennaLayer, Profile, Slot } from '../analysis/Antenna.js';
+import { figure, withUnit } from './format.js';
+
+const millimetres = (value: number): string => withUnit(value, 'mm', 6);
+
+/** A value in mm without its unit, or the range of its profile. */
+export function sizeText(valueMm: number, profile: Profile | undefined): string {
+  const [least, most] = profile ? extent(profile.valuesMm) : [valueMm, valueMm];
+  return least === most ? figure(least, 6) : `${figure(least)} to ${figure(most)}`;
+}
+
+export function substanceText({
+  material,
+  eps,
+  mu = 1,
+  tanDelta,
+}: Pick<AntennaLayer, 'material' | 'eps' | 'tanDelta'> & { mu?: number }): string {
+  const constants = [
+    `ε = ${figure(eps, 6)}`,
+    ...(mu === 1 ? [] : [`μ = ${figure(mu, 6)}`]),
+    ...(tanDelta ? [`tan δ = ${figure(tanDelta)}`] : []),
+  ].join(', ');
+  return material ? `${material} (${constants})` : constants;
+}
+
+export const absorptionText = ({ conductivity, tanDelta }: NonNullable<Slot['absorber']>): string =>
+  [conductivity !== undefined && `${figure(conductivity)} S/m`, tanDelta !== undefined && `tan δ = ${figure(tanDelta)}`]
+    .filter(Boolean)
+    .join(', ');
+
+function layerText(layer: AntennaLayer): string {
+  const size = sizeText(layer.thicknessMm, layer.thicknessProfile);
+  if (size === '0') return 'none';
+  return `${size} mm of ${substanceText(layer)}${layer.side ? `, at the ${layer.side === 'far' ? 'far' : 'slotted'} wall` : ''}`;
+}
+
+export function designRows({ guide, slot, fill, cover, lengthMm, leadInMm, conductivity }: Antenna): string[][] {
+  const layers = (name: string, stack: readonly AntennaLayer[]): string[][] =>
+    stack.map((layer, i) => [stack.length > 1 ? `${name} ${i + 1}` : name, layerText(layer)]);
+  const { plug, absorber, thicknessMm } = slot;
+  const rows = [
+    [
+      'guide',
+      `${guide.name ? `${guide.name}, ` : ''}${sizeText(guide.widthMm, guide.widthProfile)} × ${figure(guide.heightMm, 6)} mm`,
+    ],
+    [
+      'slot',
+      `${sizeText(slot.widthMm, slot.widthProfile)} mm wide in the ${slot.wall} wall, centre ${sizeText(slot.offsetMm, slot.offsetProfile)} mm from the edge`,
+    ],
+    thicknessMm ? ['wall', `${millimetres(thicknessMm)} thick`] : undefined,
+    plug && ['plug', substanceText(plug)],
+    absorber && ['absorber', `${absorptionText(absorber)} in the slot's last ${millimetres(absorber.lengthMm)}`],
+    ...layers('fill', fill),
+    ...layers('cover', cover),
+    lengthMm
+      ? [
+          'length',
+          `${millimetres(lengthMm)}${leadInMm ? `, and a lead-in of ${millimetres(leadInMm)} at each end` : ''}`,
+        ]
+      : undefined,
+    conductivity ? ['metal', `${figure(conductivity / 1e6)} MS/m`] : undefined,
+  ];
+  return rows.filter((row) => row !== undefined);
+}

@@ -1,0 +1,184 @@
+/** The antenna along its length. It is long and thin, so the sizes across it are drawn larger. */
+
+import { max, min } from 'd3-array';
+import type { Antenna } from '../../analysis/Antenna.js';
+import {
+  depthStrip,
+  fillStrip,
+  outlineOf,
+  type Strip,
+  slicesOf,
+  slotRuns,
+  slotStrip,
+  spanStrip,
+  withLeadIns,
+} from '../../analysis/outlines.js';
+import { profilesOf, sizeList } from '../../analysis/profiles.js';
+import { absorberSpan } from '../../analysis/structureOf.js';
+import { thicknessOf } from '../../antenna/crossSection.js';
+import type { Span } from '../../antenna/finite/Structure.js';
+import type { Result } from '../../synthesis/Result.js';
+import { figure, withUnit } from '../format.js';
+import { type Content, type Markup, markup } from '../markup.js';
+import { heldAngles } from '../performance.js';
+import { type Figure, framed, type Key, legendOf } from './figure.js';
+import { lineFigure, type Pair } from './lineFigure.js';
+
+export const POSITION = { label: 'Distance from the feed end of the slot (mm)' };
+export const PART_COLOURS = {
+  metal: '#9a9a9a',
+  fill: '#f3cf7f',
+  cover: '#9fd0ee',
+  plug: '#8fd6c0',
+  absorber: '#3d3d3d',
+};
+
+const LEFT = 56;
+const RIGHT = 424;
+const SLICES_AN_INTERVAL = 8;
+const SIDE = { top: 96, height: 84 };
+const PLAN = { top: 14, height: 96 };
+const BEAM_LENGTH = 84;
+
+const pixels = (value: number): string => value.toFixed(2);
+const keysOf = (parts: readonly (keyof typeof PART_COLOURS | false | undefined)[]): Key[] =>
+  parts.flatMap((part) => (part ? [{ label: part, colour: PART_COLOURS[part], shape: 'box' as const }] : []));
+
+/** An arrow from (x, y), `degrees` anticlockwise from the right. */
+const arrow = (x: number, y: number, length: number, degrees: number, colour = '#1a1a1a'): Markup =>
+  markup`<path transform="translate(${pixels(x)} ${pixels(y)}) rotate(${pixels(-degrees)})" d="M0 0H${length}m-7 -3.5l7 3.5l-7 3.5" stroke="${colour}" stroke-width="1.5" fill="none"/>`;
+
+class View {
+  private readonly alongScale: number;
+  private readonly acrossScale: number;
+
+  /** It shows from `lowMm` up to `highMm` across the antenna. */
+  constructor(
+    private readonly antenna: Antenna,
+    private readonly box: { top: number; height: number },
+    lowMm: number,
+    private readonly highMm: number,
+  ) {
+    this.alongScale = (RIGHT - LEFT) / ((antenna.lengthMm ?? 0) + 2 * (antenna.leadInMm ?? 0));
+    this.acrossScale = box.height / (highMm - lowMm);
+  }
+
+  x(positionMm: number): number {
+    return LEFT + (positionMm + (this.antenna.leadInMm ?? 0)) * this.alongScale;
+  }
+
+  y(acrossMm: number): number {
+    return this.box.top + (this.highMm - acrossMm) * this.acrossScale;
+  }
+
+  shape(strip: Strip, fill: string): Markup {
+    const corners = outlineOf(strip).map(([along, across]) => `${pixels(this.x(along))} ${pixels(this.y(across))}`);
+    return markup`<path d="M${corners.join('L')}Z" fill="${fill}" stroke="#1a1a1a" stroke-width="0.6"/>`;
+  }
+
+  /** The body, with the ports named and the slot's length beneath. */
+  framed(name: string, title: string, keys: readonly Key[], body: Content): Figure {
+    const { lengthMm = 0 } = this.antenna;
+    const middle = this.box.top + this.box.height / 2;
+    const below = this.box.top + this.box.height + 12;
+    const [from, to] = [this.x(0), this.x(lengthMm)].map(pixels);
+    const marks = markup`${body}${arrow(14, middle + 6, 36, 0)}<text x="14" y="${middle - 3}">feed</text><text x="${RIGHT + 10}" y="${middle + 4}">load</text>
+<path d="M${from} ${below}H${to}M${from} ${below - 8}v12M${to} ${below - 8}v12" stroke="#555" stroke-width="0.8"/><text x="240" y="${below + 17}" text-anchor="middle">${withUnit(lengthMm, 'mm', 6)}</text>`;
+    return framed(
+      name,
+      `${title}, stretched ${figure(this.acrossScale / this.alongScale, 2)}× across`,
+      legendOf(keys),
+      marks,
+      below + 26,
+    );
+  }
+}
+
+const between = (fromMm: number, toMm: number, along: readonly number[]): Strip =>
+  along.map((positionMm) => ({ positionMm, fromMm, toMm }));
+
+function beams(result: Result, x: number, y: number): Content {
+  const angles = heldAngles(result).filter(([, angle]) => angle !== null);
+  const ends = [...new Set([angles[0], angles.at(-1)])].filter((end) => end !== undefined);
+  return [
+    ends.length > 0 &&
+      markup`<path d="M${x} ${pixels(y)}h110" stroke="#555" stroke-dasharray="6 2 1 2"/><text x="${x + 114}" y="${pixels(y - 2)}">axis</text>`,
+    ends.map(([frequencyGHz, angle], i) => {
+      const colour = i === 0 ? '#0072b2' : '#a34700';
+      return markup`${arrow(x, y, BEAM_LENGTH, angle ?? 0, colour)}<text x="${x + 96}" y="${26 + 18 * i}" fill="${colour}">${figure(angle, 3)}° from the axis at ${figure(frequencyGHz)} GHz</text>`;
+    }),
+  ];
+}
+
+function sideView(result: Result): Figure {
+  const antenna = result.geometry;
+  const { slot, fill, cover } = antenna;
+  const slices = withLeadIns(antenna, slicesOf(antenna, SLICES_AN_INTERVAL));
+  const inside = depthStrip(antenna, slices);
+  const wallMm = slot.thicknessMm ?? 0;
+  const topMm = wallMm + thicknessOf(cover);
+  const view = new View(antenna, SIDE, min(inside, (rung) => rung.fromMm) as number, topMm);
+  const ends = [slices[0].positionMm, slices[slices.length - 1].positionMm];
+  const absorber = absorberSpan(antenna);
+  const body = [
+    view.shape(inside, '#fff'),
+    fill.map((_, layer) => view.shape(fillStrip(antenna, slices, layer), PART_COLOURS.fill)),
+    wallMm > 0 && [
+      view.shape(between(0, wallMm, ends), PART_COLOURS.metal),
+      slotRuns(antenna).map((run) => view.shape(between(0, wallMm, run), slot.plug ? PART_COLOURS.plug : '#fff')),
+      absorber && view.shape(between(0, wallMm, absorber), PART_COLOURS.absorber),
+    ],
+    topMm > wallMm && view.shape(between(wallMm, topMm, ends), PART_COLOURS.cover),
+    beams(result, 150, SIDE.top - 8),
+  ];
+  const keys = keysOf([
+    fill.length > 0 && 'fill',
+    topMm > wallMm && 'cover',
+    slot.plug && 'plug',
+    absorber && 'absorber',
+  ]);
+  return view.framed('side-view', 'Side view through the slot', keys, body);
+}
+
+function planView(antenna: Antenna): Figure {
+  const wall = spanStrip(antenna, withLeadIns(antenna, slicesOf(antenna, SLICES_AN_INTERVAL)));
+  const view = new View(antenna, PLAN, 0, max(wall, (rung) => rung.toMm) as number);
+  const absorber = absorberSpan(antenna);
+  const runs = slotRuns(antenna);
+  const absorbing = runs
+    .filter(([, to]) => absorber && to > absorber[0])
+    .map(([from, to]): Span => [Math.max(from, absorber?.[0] ?? 0), to]);
+  const shapeOf = (run: Span, colour: string): Markup =>
+    view.shape(slotStrip(slicesOf(antenna, SLICES_AN_INTERVAL, run)), colour);
+  const [x, y] = [view.x((antenna.lengthMm ?? 0) / 2), view.y(antenna.slot.offsetMm)];
+  const body = [
+    view.shape(wall, '#d4d4d4'),
+    runs.map((run) => shapeOf(run, antenna.slot.plug ? PART_COLOURS.plug : '#fff')),
+    absorbing.map((run) => shapeOf(run, PART_COLOURS.absorber)),
+    [90, -90].map((degrees) => arrow(x, y, 16, degrees, '#a34700')),
+    markup`<text x="${pixels(x + 8)}" y="${pixels(y + 4)}" fill="#a34700" font-weight="600">E</text>`,
+  ];
+  const keys = [
+    ...keysOf([antenna.slot.plug && 'plug', absorber && 'absorber']),
+    { label: 'polarisation: E across the slot', colour: '#a34700' },
+  ];
+  return view.framed('plan', 'Plan of the slotted wall', keys, body);
+}
+
+export const lengthwiseFigures = (result: Result): Figure[] =>
+  result.geometry.lengthMm === undefined ? [] : [sideView(result), planView(result.geometry)];
+
+export function profileFigure({ geometry }: Result): Figure[] {
+  if (geometry.lengthMm === undefined) return [];
+  const slices = slicesOf(geometry, SLICES_AN_INTERVAL);
+  const names = [
+    'slot width',
+    'slot offset',
+    'guide width',
+    ...geometry.fill.map((_, i, all) => (all.length > 1 ? `fill ${i + 1}` : 'fill thickness')),
+  ];
+  const series = profilesOf(geometry).flatMap((profile, i) =>
+    profile ? [{ label: names[i], data: slices.map((slice): Pair => [slice.positionMm, sizeList(slice)[i]]) }] : [],
+  );
+  return lineFigure('profiles', 'Profiles', series, { x: POSITION, y: { label: 'Size (mm)', zero: true } });
+}
