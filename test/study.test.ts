@@ -61,7 +61,6 @@ it.each([
   [fixed({}, { slot: { width: { min: '11 mm', max: '12 mm' } } }), /wider than its wall, by at least 1 mm/],
   [fixed({}, { slot: { width: '2 mm', offset: '0 mm' } }), /antenna.slot.offset.*slot's centre/],
   [fixed({}, { guide: 'WR-91' }), /antenna.guide: no guide is called 'WR-91'. Did you mean 'WR-\d+'/],
-  [fixed({}, { guide: 'WR-2.8' }), /no guide is called/],
   [fixed({}, { guide: { width: '10 mm', height: '23 mm' } }), /height exceeds the width/],
   [fixed({}, { guide: { width: '23 m', height: '10 m' } }), /antenna.guide: spans .* wavelengths/],
   [fixed({}, { metal: 'coper' }), /Did you mean 'copper'/],
@@ -193,8 +192,29 @@ describe('the catalogues', () => {
     expect(antennaAt(fixed({}, { guide })).guide).toEqual({ name: 'WR-90', widthMm: 22.86, heightMm: 10.16 });
   });
 
-  it('run from WR-430 to WR-10, each as wide as its number in hundredths of an inch', () => {
-    expect([GUIDES[0].name, GUIDES.at(-1).name]).toEqual(['WR-430', 'WR-10']);
+  it.each([
+    ['R100', 22.86],
+    ['WG16', 22.86],
+    ['wg 11a', 58.166],
+    ['R320', 7.112],
+    ['WR-3.4', 0.864],
+    ['WM-864', 0.864],
+    ['WR-2.8', 0.71],
+  ])('know %j by its other names', (guide, widthMm) => {
+    expect(antennaAt(fixed({}, { guide, slot: { width: '0.1 mm' } })).guide.widthMm).toBe(widthMm);
+  });
+
+  it('give each guide a band in which one mode travels, and an IEC name near its middle in hundreds of MHz', () => {
+    for (const { name, aliases, widthMm, bandGHz } of GUIDES) {
+      const [low, high] = bandGHz.map((frequencyGHz) => frequencyGHz / (149.896 / widthMm));
+      expect([low > 1.15, high < 1.96], name).toEqual([true, true]);
+      for (const alias of aliases.filter((other) => /^R\d/.test(other)))
+        expect(Math.abs(alias.slice(1) / 10 / Math.sqrt(bandGHz[0] * bandGHz[1]) - 1), alias).toBeLessThan(0.1);
+    }
+  });
+
+  it('run from WR-975 to WR-1, each as wide as its number in hundredths of an inch', () => {
+    expect([GUIDES[0].name, GUIDES.at(-1).name]).toEqual(['WR-975', 'WR-1']);
     for (const { name, widthMm } of GUIDES) expect(Math.abs(widthMm / 0.254 - Number(name.slice(3)))).toBeLessThan(0.5);
   });
 
