@@ -59,9 +59,10 @@ it('radiation metrics are the worst of the band’s beams and budgets', async ()
   };
   const limits = Object.fromEntries([...Object.keys(worst), 'peakOffset'].map((name) => [name, { max: 100 }]));
   const antenna = { cover: { material: 'FR-4', thickness: '0.8 mm' }, length: '300 mm', metal: 'brass' };
-  const { metrics, radiation, points } = await solve(
-    fixed({ band: { from: '9 GHz', to: '10 GHz', points: 21 }, limits }, antenna),
-  );
+  // The metrics are asked of 3 points, and checked against 25 on a band so narrow that they resolve its ripple.
+  const band = { from: '9 GHz', to: '9.1 GHz' };
+  const { metrics } = await solve(fixed({ band: { ...band, points: 3 }, limits }, antenna));
+  const { radiation, points } = await solve(fixed({ band: { ...band, points: 25 } }, antenna));
   for (const [name, [pick, part, key]] of Object.entries(worst)) {
     expect(metrics[name] / pick(...radiation.map((point) => point[part][key])), name).toBeCloseTo(1, 3);
   }

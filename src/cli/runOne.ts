@@ -19,9 +19,8 @@ const PROGRESS_MS = 100;
 async function search(study: ListedStudy, signals: RunSignals, options: Options, apart: boolean): Promise<Result> {
   const bar = await progressBar(options, 'evaluations');
   const timer = setInterval(() => {
-    const { evaluations, budget, feasible } = signals.progress;
-    if (evaluations > 0)
-      bar.update(evaluations, budget, feasible ? ', targets met, improving' : ', targets not met yet');
+    const { evaluations, budget, feasible, stage } = signals.progress;
+    if (evaluations > 0) bar.update(evaluations, budget, `, ${stage}${feasible ? ', targets met' : ''}`);
   }, PROGRESS_MS);
   const pool = apart ? new Pool(1) : undefined;
   try {

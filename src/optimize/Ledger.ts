@@ -67,6 +67,14 @@ export class Ledger implements SearchTask {
     return this.record(inside, this.problem.evaluate(inside));
   }
 
+  /** They count against the budget, but an estimate never becomes the best design. */
+  async evaluateNear(centre: readonly number[], xs: readonly (readonly number[])[]): Promise<Evaluation[]> {
+    await this.evaluateAll([]);
+    if (xs.length >= this.remaining) throw new SearchOver();
+    this.evaluations += xs.length;
+    return this.problem.evaluateNear?.(centre, xs) ?? xs.map((x) => this.problem.evaluate(x));
+  }
+
   async evaluateAll(xs: readonly (readonly number[])[]): Promise<Trial[]> {
     if (performance.now() - this.turnStart > LONGEST_TURN_MS) {
       await nextTurn();

@@ -1,12 +1,14 @@
-import type { Progress } from '../synthesis/runPlan.js';
+import type { Progress } from '../synthesis/Progress.js';
+import { ACTIVITIES } from '../synthesis/Progress.js';
+import type {} from '../synthesis/runPlan.js';
 
-const [STOP, EVALUATIONS, BUDGET, FEASIBLE] = [0, 1, 2, 3];
+const [STOP, EVALUATIONS, BUDGET, FEASIBLE, STAGE] = [0, 1, 2, 3, 4];
 
 /** Shared memory, through which a busy thread learns of Ctrl-C and tells its progress. */
 export class RunSignals {
   private readonly cells: Int32Array;
 
-  constructor(readonly buffer = new SharedArrayBuffer(16)) {
+  constructor(readonly buffer = new SharedArrayBuffer(4 * (STAGE + 1))) {
     this.cells = new Int32Array(buffer);
   }
 
@@ -19,10 +21,16 @@ export class RunSignals {
   }
 
   get progress(): Progress {
-    return { evaluations: this.cells[EVALUATIONS], budget: this.cells[BUDGET], feasible: this.cells[FEASIBLE] === 1 };
+    return {
+      evaluations: this.cells[EVALUATIONS],
+      budget: this.cells[BUDGET],
+      feasible: this.cells[FEASIBLE] === 1,
+      stage: ACTIVITIES[this.cells[STAGE]],
+    };
   }
 
-  set progress({ evaluations, budget, feasible }: Progress) {
+  set progress({ evaluations, budget, feasible, stage }: Progress) {
+    this.cells[STAGE] = ACTIVITIES.indexOf(stage);
     this.cells[EVALUATIONS] = evaluations;
     this.cells[BUDGET] = budget;
     this.cells[FEASIBLE] = Number(feasible);

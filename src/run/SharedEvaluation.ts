@@ -1,6 +1,10 @@
+import { range } from 'd3-array';
 import type { Evaluation, Problem } from '../optimize/types.js';
+import type { Stage } from '../synthesis/stages.js';
 import { Pool } from './Pool.js';
 import type { StudyJob } from './studyJob.js';
+
+type Point = readonly number[];
 
 /** Threads pay once populations have taken longer than they need to start, and each outweighs a message. */
 const START_AFTER_MS = 600;
@@ -14,48 +18,64 @@ export class SharedEvaluation {
   private pool: Pool | undefined;
   private ready = false;
   private spentMs = 0;
-  private timed = 0;
 
   constructor(
     private readonly job: StudyJob,
     private readonly helpers: number,
   ) {}
 
-  share(problem: Problem): Problem {
-    return { ...problem, evaluateAll: (xs) => this.evaluateAll(problem, xs) };
+  share(problem: Problem, stage: Stage): Problem {
+    const timing = { spentMs: 0, count: 0 };
+    const { evaluateNear } = problem;
+    return {
+      ...problem,
+      evaluateAll: (xs) => this.split(stage, timing, xs, (own) => own.map((x) => problem.evaluate(x))),
+      evaluateNear:
+        evaluateNear && ((centre, xs) => this.split(stage, timing, xs, (own) => evaluateNear(centre, own), centre)),
+    };
   }
 
   async close(): Promise<void> {
     await this.pool?.close();
   }
 
-  private here(problem: Problem, xs: readonly (readonly number[])[]): Evaluation[] {
-    const start = performance.now();
-    const evaluations = xs.map((x) => problem.evaluate(x));
-    this.spentMs += performance.now() - start;
-    this.timed += xs.length;
-    return evaluations;
+  /** The search goes on here while the threads start; if they cannot, it simply stays here. */
+  private start(): void {
+    this.pool = new Pool(this.helpers);
+    this.pool.run('search', 'evaluate', this.job, 'mode', []).then(
+      () => {
+        this.ready = true;
+      },
+      () => {},
+    );
   }
 
-  private async evaluateAll(problem: Problem, xs: readonly (readonly number[])[]): Promise<Evaluation[]> {
-    const worthwhile = this.spentMs > START_AFTER_MS && (xs.length * this.spentMs) / this.timed > LEAST_POPULATION_MS;
-    if (worthwhile && !this.pool) {
-      this.pool = new Pool(this.helpers);
-      // The search goes on here while the threads start; if they cannot, it simply stays here.
-      this.pool.run('search', 'evaluate', this.job, []).then(
-        () => {
-          this.ready = true;
-        },
-        () => {},
-      );
-    }
+  private async split(
+    stage: Stage,
+    timing: { spentMs: number; count: number },
+    xs: readonly Point[],
+    evaluate: (xs: readonly Point[]) => Evaluation[] | Promise<Evaluation[]>,
+    centre?: Point,
+  ): Promise<Evaluation[]> {
+    const here = async (own: readonly Point[]): Promise<Evaluation[]> => {
+      const start = performance.now();
+      const evaluations = evaluate(own);
+      const spentMs = performance.now() - start;
+      this.spentMs += spentMs;
+      timing.spentMs += spentMs;
+      timing.count += own.length;
+      return evaluations;
+    };
+    const worthwhile =
+      this.spentMs > START_AFTER_MS && (xs.length * timing.spentMs) / timing.count > LEAST_POPULATION_MS;
+    if (worthwhile && !this.pool) this.start();
     const { pool } = this;
-    if (!worthwhile || !pool || !this.ready) return this.here(problem, xs);
-    const size = Math.ceil(xs.length / (this.helpers + 1));
-    const others: Promise<Evaluation[]>[] = [];
-    for (let from = size; from < xs.length; from += size)
-      others.push(pool.run('search', 'evaluate', this.job, xs.slice(from, from + size)));
-    const own = async (): Promise<Evaluation[]> => this.here(problem, xs.slice(0, size));
-    return (await Promise.all([own(), ...others])).flat();
+    if (!worthwhile || !pool || !this.ready || xs.length < 2) return here(xs);
+    // Dealt like cards, because neighbouring variables cost about the same.
+    const hands = Math.min(this.helpers + 1, xs.length);
+    const [own, ...others] = range(hands).map((hand) => xs.filter((_, i) => i % hands === hand));
+    const dealt = others.map((hand) => pool.run('search', 'evaluate', this.job, stage, hand, centre));
+    const evaluations = await Promise.all([here(own), ...dealt]);
+    return xs.map((_, i) => evaluations[i % hands][Math.floor(i / hands)]);
   }
 }

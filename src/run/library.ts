@@ -2,8 +2,9 @@
 
 import { withSettings } from '../study/settings.js';
 import type { Study } from '../study/types.js';
+import type { Progress } from '../synthesis/Progress.js';
 import type { Result } from '../synthesis/Result.js';
-import type { Progress } from '../synthesis/runPlan.js';
+import type {} from '../synthesis/runPlan.js';
 
 export { InputError } from '../study/InputError.js';
 

@@ -14,7 +14,7 @@ export function runStudy({ job, source }: ListedStudy, signals: RunSignals, work
         onProgress(progress) {
           signals.progress = progress;
         },
-        share: shared && ((problem) => shared.share(problem)),
+        share: shared && ((problem, stage) => shared.share(problem, stage)),
       });
       return { ...result, source };
     } finally {

@@ -1,9 +1,11 @@
 /** What a worker thread can do. Each task loads only the modules that it needs. */
+
 import type { Evaluation } from '../optimize/types.js';
 import { InputError, messageOf } from '../study/InputError.js';
 import type { Settings } from '../study/settings.js';
 import type { Plan } from '../synthesis/Plan.js';
 import type { Result } from '../synthesis/Result.js';
+import type { Stage } from '../synthesis/stages.js';
 import type { ListedStudy, StudyJob } from './studyJob.js';
 
 let planned: Promise<Plan> | undefined;
@@ -14,13 +16,16 @@ const tasks = {
   },
 
   /** A pool that evaluates serves one study. */
-  async evaluate(job: StudyJob, xs: readonly (readonly number[])[]): Promise<Evaluation[]> {
-    const [{ planOf }, { searchProblem }] = await Promise.all([
-      import('./studyJob.js'),
-      import('../synthesis/assess.js'),
-    ]);
+  async evaluate(
+    job: StudyJob,
+    stage: Stage,
+    xs: readonly (readonly number[])[],
+    centre?: readonly number[],
+  ): Promise<Evaluation[]> {
+    const [{ planOf }, { problemOf }] = await Promise.all([import('./studyJob.js'), import('../synthesis/stages.js')]);
     planned ??= planOf(job);
-    return xs.map(searchProblem(await planned).evaluate);
+    const problem = problemOf(await planned, stage);
+    return centre && problem.evaluateNear ? problem.evaluateNear(centre, xs) : xs.map(problem.evaluate);
   },
 
   async run(study: ListedStudy, signals: SharedArrayBuffer, workers: number): Promise<Result> {

@@ -2,7 +2,7 @@
 
 import { clamp } from '../numerics/clamp.js';
 import { levelAt } from '../optimize/variables.js';
-import { findGuide, GUIDES } from '../study/catalogue/guides.js';
+import { guideNamed } from '../study/catalogue/guides.js';
 import { findMaterial, type Material } from '../study/catalogue/materials.js';
 import { METALS } from '../study/catalogue/metals.js';
 import { CEILINGS } from '../study/ceilings.js';
@@ -11,7 +11,7 @@ import { parseQuantity } from '../study/input/quantity.js';
 import type { ParsedStudy } from '../study/input/schema.js';
 import { nameKey, quoted, suggestion } from '../study/input/suggest.js';
 import type { Candidate } from './candidate.js';
-import { awayFromZero, candidateOf, LENGTH_KEYS } from './candidate.js';
+import { awayFromZero, candidateOf, unitOfKey } from './candidate.js';
 
 type Point = readonly number[];
 /** `digits` rounds continuous values to that many significant figures. */
@@ -29,6 +29,8 @@ export interface Variable {
   readonly levels: number;
   /** The bounds of a range; a `oneOf` has none. */
   readonly range?: readonly [number, number];
+  /** For a value in a profile: the profile's path, and the value's place from 0 at the feed end to 1 at the load end. */
+  readonly knot?: { readonly profile: string; readonly along: number };
   /** False where it belongs to an option of a `oneOf` that x does not choose. */
   isUsed(x: Point): boolean;
   valueAt(x: Point): number | string;
@@ -38,10 +40,14 @@ interface Place {
   readonly path: string;
   readonly key: string;
   readonly isUsed: (x: Point) => boolean;
+  readonly knot?: Variable['knot'];
 }
 
 /** A range's steps at its top are at most this many times those at its bottom. */
 const MOST_STRETCH = 10;
+
+/** An optimiser stops a hair short of a bound. Within this share of the range, a rounded value is the bound. */
+const AT_BOUND = 1e-5;
 
 const isTree = (node: unknown): node is Tree => typeof node === 'object' && node !== null;
 const fail = (place: Place, problem: string): never => refuse(`antenna.${place.path}`, problem);
@@ -77,9 +83,10 @@ export class DesignSpace {
   private add(place: Place, levels: number, valueAt: Variable['valueAt'], range?: Variable['range']): void {
     this.variables.push({
       path: place.path,
-      unit: LENGTH_KEYS.has(place.key) ? 'mm' : '',
+      unit: unitOfKey(place.key),
       levels,
       range,
+      knot: place.knot,
       isUsed: place.isUsed,
       valueAt,
     });
@@ -93,8 +100,23 @@ export class DesignSpace {
       return (x, digits) => readers.map((read) => read(x, digits));
     }
     if (Array.isArray(node.oneOf)) return this.choice(node.oneOf, place);
+    if (Array.isArray(node.profile)) return this.profile(node.profile, node.steps as boolean | undefined, place);
+    if ('knots' in node)
+      return this.profile(new Array(node.knots).fill({ min: node.min, max: node.max }), undefined, place);
     if ('min' in node) return this.range(node as { min: number; max: number; step?: number }, place);
-    return 'thickness' in node ? this.layer(node, place) : this.fields(node, place);
+    return ['fill', 'cover', 'plug'].includes(place.key) ? this.layer(node, place) : this.fields(node, place);
+  }
+
+  private profile(values: readonly unknown[], steps: boolean | undefined, place: Place): Reader {
+    const readers = values.map((value, i) => {
+      const along = steps || values.length === 1 ? (i + 0.5) / values.length : i / (values.length - 1);
+      return this.compile(value, {
+        ...place,
+        path: `${place.path}.profile[${i}]`,
+        knot: { profile: place.path, along },
+      });
+    });
+    return (x, digits) => ({ profile: readers.map((read) => read(x, digits)), steps });
   }
 
   private fields(node: Tree, place: Place): Reader<Record<string, unknown>> {
@@ -132,8 +154,11 @@ export class DesignSpace {
     const stretched = (t: number): number => (growth < 1e-6 ? t : Math.expm1(growth * t) / Math.expm1(growth));
     const isConstant = place.key === 'eps' || place.key === 'mu';
     const read: Reader<number> = (x, digits) => {
+      const isAtBound = digits !== undefined && Math.min(x[index], 1 - x[index]) < AT_BOUND;
       const exact =
-        step === undefined ? min + (max - min) * stretched(x[index]) : min + step * levelAt(x[index], levels);
+        step === undefined
+          ? min + (max - min) * (isAtBound ? Math.round(x[index]) : stretched(x[index]))
+          : min + step * levelAt(x[index], levels);
       const figures = step === undefined ? digits : 12;
       const value = clamp(figures === undefined ? exact : Number(exact.toPrecision(figures)), min, max);
       return isConstant ? awayFromZero(value) : value;
@@ -149,15 +174,7 @@ export class DesignSpace {
   }
 
   private guide(name: string, place: Place): Tree {
-    const guide =
-      findGuide(name) ??
-      fail(
-        place,
-        `no guide is called ${quoted(name)}. ${suggestion(
-          name,
-          GUIDES.map((known) => known.name),
-        )}`,
-      );
+    const guide = guideNamed(name, `antenna.${place.path}`);
     return { name: guide.name, width: guide.widthMm, height: guide.heightMm };
   }
 
@@ -178,15 +195,19 @@ export class DesignSpace {
   private materialsNamed(node: unknown, place: Place): Material[] {
     const names = (isTree(node) ? node.oneOf : [node]) as string[];
     const known = this.materials.map((material) => material.name);
-    const isInGuide = place.path.startsWith('fill');
-    const suits = ({ eps, mu }: Material): boolean => !isInGuide || (eps > 0 && mu > 0);
+    const isPlug = place.path.startsWith('slot');
+    const suits = ({ eps, mu }: Material): boolean =>
+      place.path.startsWith('cover') || (isPlug ? eps >= 1 && mu === 1 : eps > 0 && mu > 0);
     const found = names.flatMap((name) => {
       const material = findMaterial(name, this.materials);
       if (!material && nameKey(name) === 'any') return this.materials.filter(suits);
       if (!material) return fail(place, `no material is called ${quoted(name)}. ${suggestion(name, known)}`);
       return suits(material)
         ? [material]
-        : fail(place, `${quoted(name)} has a negative ε or μ, which only a cover may have.`);
+        : fail(
+            place,
+            `${quoted(name)} ${isPlug ? 'cannot be a plug, which needs μ = 1 and ε ≥ 1' : 'has a negative ε or μ, which only a cover may have'}.`,
+          );
     });
     return [...new Set(found)].sort((a, b) => a.eps - b.eps);
   }

@@ -1,7 +1,8 @@
 /** A study, checked and ready to run. */
 
-import type { FitRule } from '../analysis/Antenna.js';
 import type { Tolerances } from '../analysis/dimensions.js';
+import type { FitRule } from '../analysis/fitRules.js';
+import { varies } from '../analysis/profiles.js';
 import type { ScanTarget } from '../analysis/scanTarget.js';
 import type { Model } from '../antenna/crossSection.js';
 import type { Optimizer } from '../optimize/types.js';
@@ -23,6 +24,7 @@ import {
   refuseBandBelowCutOff,
   refuseHugeStructures,
 } from './impossible.js';
+import { refuseMissingParts } from './missingParts.js';
 
 export interface Plan extends Goals {
   readonly study: Study;
@@ -74,7 +76,8 @@ export function planStudy(input: unknown, spacing: Spacing = 'for search'): Plan
   const space = new DesignSpace(study.antenna, materialsOf(study), spacing);
   const points = bandPoints(study.band);
   const highestGHz = points[points.length - 1];
-  const scan = study.scan && planScan(study.scan, points);
+  refuseMissingParts(study, space);
+  const scan = study.scan && planScan(study.scan, points, largestOver(space, (antenna) => Number(varies(antenna))) > 0);
   const goals = planGoals(study);
   const named = [...goals.limits, ...goals.objectives].map(({ metric }) => metric);
   const hasGoals = scan !== undefined || named.length > 0;
@@ -83,10 +86,7 @@ export function planStudy(input: unknown, spacing: Spacing = 'for search'): Plan
   refuseHugeStructures(space, highestGHz);
   if (hasGoals) refuseBandBelowCutOff(space, highestGHz);
   if (scan) refuseBackwardScan(space, scan);
-  if (study.tolerances) {
-    const mostLayers = (stack: 'fill' | 'cover'): number => largestOver(space, (antenna) => antenna[stack].length);
-    checkTolerances(study.tolerances, mostLayers, study.antenna.length !== undefined);
-  }
+  if (study.tolerances) checkTolerances(study.tolerances, (measure) => largestOver(space, measure));
   return {
     ...goals,
     study: input as Study,

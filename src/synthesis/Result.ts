@@ -1,11 +1,11 @@
 /** What a run hands back and stores. docs/results.md describes each field; stored fields never change meaning. */
 
 import type { Antenna } from '../analysis/Antenna.js';
+import type { Slice } from '../analysis/outlines.js';
 import type { ScanTarget } from '../analysis/scanTarget.js';
 import type { Model } from '../antenna/crossSection.js';
 import type { DispersionPoint } from '../antenna/points.js';
-import type { PowerBudget } from '../antenna/radiation/powerBudget.js';
-import type { Beam } from '../antenna/radiation/Radiation.js';
+import type { Beam, PowerBudget } from '../antenna/radiation/Radiation.js';
 import type { Warning } from '../antenna/warnings.js';
 import type { AntennaSpec, Study } from '../study/types.js';
 
@@ -53,6 +53,25 @@ export interface RadiationPoint {
   readonly frequencyGHz: number;
   readonly beam: Beam | null;
   readonly budget: PowerBudget | null;
+  /** Null where the finite slot was not solved, and absent from results that predate it. */
+  readonly s11Db?: number | null;
+  readonly s21Db?: number | null;
+}
+
+/** A complex number: its real and imaginary parts. */
+export type Phasor = readonly [re: number, im: number];
+
+/** The finite slot at one frequency of the final check. */
+export interface ResponsePoint {
+  readonly frequencyGHz: number;
+  readonly peakFromAxisDeg: number | null;
+  readonly beamwidthDeg: number | null;
+  readonly gainDbi: number | null;
+  readonly sideLobeDb: number | null;
+  /** Of the dominant mode, at the two ports. S12 equals S21. */
+  readonly s11: Phasor;
+  readonly s21: Phasor;
+  readonly s22: Phasor;
 }
 
 /** Levels in dB at even steps: from 0° to 180° from the axis, and across from −90° to 90°. */
@@ -61,6 +80,22 @@ export interface StoredPattern {
   readonly scanPlaneDb: readonly number[];
   readonly lineSourceDb: readonly number[];
   readonly acrossDb: readonly number[];
+  /** The finite slot's voltage along the antenna, in dB below its largest. */
+  readonly aperture?: { readonly positionMm: readonly number[]; readonly levelDb: readonly number[] };
+}
+
+/** Realised gain in the scan plane at one frequency, at even steps from 0° to 180° from the axis. */
+export interface GainCut {
+  readonly frequencyGHz: number;
+  readonly gainDbi: readonly number[];
+}
+
+/** A value that the study fixes, and the way in which it would bring an unmet design nearer to its targets. */
+export interface FixedValueAdvice {
+  readonly path: string;
+  readonly value: number;
+  readonly unit: string;
+  readonly direction: 'larger' | 'smaller';
 }
 
 export type MetricValues = Readonly<Record<string, number | null>>;
@@ -91,6 +126,7 @@ export interface Result {
   readonly targets: readonly Target[];
   readonly objectives: readonly { readonly name: string; readonly goal: 'minimize' | 'maximize' }[];
   readonly pressedBounds: readonly PressedBound[];
+  readonly fixedValues?: readonly FixedValueAdvice[];
   readonly warnings: readonly Warning[];
   readonly sensitivities: readonly Sensitivity[];
   readonly yield?: Yield;
@@ -102,6 +138,13 @@ export interface Result {
   readonly samples: readonly DispersionPoint[];
   readonly radiation: readonly RadiationPoint[];
   readonly patterns: readonly StoredPattern[];
+  /** Absent where the finite slot was not solved. */
+  readonly response?: readonly ResponsePoint[];
+  readonly gainMap?: readonly GainCut[];
+  /** Of the closed guide: the highest of its dominant mode along the antenna and its ports, and the lowest of its second. */
+  readonly cutOffGHz?: { readonly dominant: number; readonly second: number };
+  /** For an antenna that varies. */
+  readonly stations?: readonly Slice[];
   /** Each new best design of the search. */
   readonly convergence: readonly {
     readonly evaluations: number;

@@ -1,12 +1,18 @@
 /** The objective: one design in, its objectives and graded constraints out. */
 
-import { type Antenna, crossSectionOf, FIT_TOLERANCE_MM } from '../analysis/Antenna.js';
+import type { Antenna } from '../analysis/Antenna.js';
+import { crossSectionOf } from '../analysis/crossSectionOf.js';
+import { FIT_TOLERANCE_MM } from '../analysis/fitRules.js';
 import { LazyAnalysis } from '../analysis/LazyAnalysis.js';
 import type { Analysis } from '../analysis/Metric.js';
+import { openSpans } from '../analysis/profiles.js';
 import { wantedAngleDeg } from '../analysis/scanTarget.js';
+import { WholeAntenna } from '../analysis/WholeAntenna.js';
 import { type CrossSection, wavenumber } from '../antenna/crossSection.js';
+import type { SlotResolution } from '../antenna/finite/resolution.js';
 import { closedDominantMode } from '../antenna/modes/closedGuide.js';
 import type { Mode, NoMode } from '../antenna/modes/Mode.js';
+import { noMode } from '../antenna/modes/Mode.js';
 import { ModeSolver } from '../antenna/modes/ModeSolver.js';
 import { type DispersionPoint, isSolved, isTrusted } from '../antenna/points.js';
 import { SAFETY_MARGIN } from '../optimize/ranking.js';
@@ -21,7 +27,11 @@ export interface Assessment {
   readonly antenna: Antenna;
   readonly modes: readonly (Mode | NoMode)[];
   /** Absent if some frequency has no answer, or if a quick pass gave up early. */
-  readonly analysis: Analysis | undefined;
+  readonly analysis: LazyAnalysis | undefined;
+  /** Absent where the mode's own radiation stands in for the finite slot's. */
+  readonly whole: WholeAntenna | undefined;
+  /** Whether the study's targets or objectives depend on radiation. */
+  readonly needsSlot: boolean;
   readonly measurements: Map<NamedMetric, Measurement>;
   readonly evaluation: Evaluation;
 }
@@ -31,6 +41,8 @@ const FAILED_TIER = 1e4;
 const INVALID_TIER = 1e6;
 /** A limit missed by a tenth of its value weighs as much as a beam one degree off. */
 const LIMIT_WEIGHT = 10;
+/** A level 2 dB over its limit weighs the same. */
+const LEVEL_WEIGHT = 4;
 
 /** Whether the study can use this point at all. */
 export function isUsable(plan: Plan, point: DispersionPoint): boolean {
@@ -50,7 +62,11 @@ function addLimit(constraints: number[], { metric, min, max }: Limit, { value, v
   const least = metric.take === 'least';
   const weighed = (excess: number, bound: number): number => (LIMIT_WEIGHT * excess) / (Math.abs(bound) || 1);
   if (min !== undefined) for (const item of least ? values : [value]) constraints.push(weighed(min - item, min));
-  if (max !== undefined) for (const item of least ? [value] : values) constraints.push(weighed(item - max, max));
+  if (max === undefined) return;
+  // A level in dB plunges at every null, while its amplitude is nearly linear in the design.
+  const excessOf = (item: number): number =>
+    metric.unit === 'dB' && !metric.isOwn ? LEVEL_WEIGHT * (10 ** ((item - max) / 20) - 1) : weighed(item - max, max);
+  for (const item of least ? [value] : values) constraints.push(excessOf(item));
 }
 
 function evaluationOf(
@@ -61,16 +77,17 @@ function evaluationOf(
 ): Evaluation {
   const constraints: number[] = [];
   const { scan } = plan;
-  for (const { frequencyGHz, angleFromAxisDeg } of analysis.samples) {
-    const wanted = scan && wantedAngleDeg(scan, frequencyGHz);
+  for (const sample of analysis.samples) {
+    const wanted = scan && wantedAngleDeg(scan, sample.frequencyGHz);
     if (!scan || wanted === undefined) continue;
-    const error = (angleFromAxisDeg as number) - wanted;
+    const error = analysis.beamAngleDeg(sample) - wanted;
     constraints.push(error - scan.toleranceDeg, -error - scan.toleranceDeg);
   }
   for (const limit of plan.limits) addLimit(constraints, limit, measured(limit.metric));
   const missed = Math.sqrt(constraints.reduce((sum, value) => sum + (value > 0 ? value * value : 0), 0)) + misfit;
   const violation = missed < 1e300 ? missed / (1 + missed / FAILED_TIER) : FAILED_TIER;
-  if ([...plan.limits, ...plan.objectives].some(({ metric }) => Number.isNaN(measured(metric).value))) {
+  const lacksValue = [...plan.limits, ...plan.objectives].some(({ metric }) => Number.isNaN(measured(metric).value));
+  if (lacksValue || constraints.some(Number.isNaN)) {
     return { objectives: [], terms: [], constraints: [], violation: FAILED_TIER + violation, outcome: 'failed' };
   }
   // Geometry is exact and needs no safety margin, so a slot may end right at its wall's edge.
@@ -87,20 +104,47 @@ function evaluationOf(
   };
 }
 
+/** A search may close every section of a slot. */
+function withoutSlot(design: Candidate, frequenciesGHz: readonly number[]): Assessment {
+  return {
+    design,
+    antenna: design.antenna,
+    modes: frequenciesGHz.map((frequencyGHz) => noMode(frequencyGHz, 'beyond-solver', 'the slot is closed all along')),
+    analysis: undefined,
+    whole: undefined,
+    needsSlot: false,
+    measurements: new Map(),
+    evaluation: { objectives: [], terms: [], constraints: [], violation: 10 * INVALID_TIER, outcome: 'invalid' },
+  };
+}
+
+/** The finite slot of an antenna that has a length. The paper's `uniform` model has none. */
+export function wholeAntennaOf(
+  plan: Plan,
+  antenna: Antenna,
+  resolution: SlotResolution,
+  keepsFactors = false,
+): WholeAntenna | undefined {
+  if (antenna.lengthMm === undefined || plan.model === 'uniform' || openSpans(antenna).length === 0) return undefined;
+  return new WholeAntenna(antenna, plan.band.points[plan.band.points.length - 1], resolution, { keepsFactors });
+}
+
 /** `level` is a resolution for one quick pass, or 'checked' for the full solve. */
 export function assess(
   plan: Plan,
   design: Candidate,
   frequenciesGHz: readonly number[],
   level: number | 'checked',
+  whole?: WholeAntenna,
 ): Assessment {
   const { antenna } = design;
+  if (openSpans(antenna).length === 0) return withoutSlot(design, frequenciesGHz);
   const section = crossSectionOf(antenna);
   const solver = new ModeSolver(section, plan.model, frequenciesGHz);
   const modes = level === 'checked' ? solver.checked() : solver.quick(level, ({ point }) => isUsable(plan, point));
   const solved = modes.length === frequenciesGHz.length && modes.every(({ point }) => isSolved(point));
   const analysis = solved
-    ? new LazyAnalysis(plan, antenna, modes as Mode[], level === 'checked' ? solver.finestLevel : level)
+    ? new LazyAnalysis(plan, antenna, modes as Mode[], level === 'checked' ? solver.finestLevel : level, whole)
     : undefined;
   const measurements = new Map<NamedMetric, Measurement>();
   const misfit = plan.fitRules.reduce((sum, rule) => {
@@ -128,7 +172,16 @@ export function assess(
       outcome,
     };
   }
-  return { design, antenna, modes, analysis, measurements, evaluation };
+  return {
+    design,
+    antenna,
+    modes,
+    analysis,
+    whole,
+    needsSlot: analysis?.hasRadiated ?? false,
+    measurements,
+    evaluation,
+  };
 }
 
 export function searchProblem(plan: Plan, frequenciesGHz = plan.band.search, level: number | 'checked' = 0): Problem {

@@ -1,6 +1,9 @@
 /** Refuses, before any search, studies that no design in their ranges could satisfy. */
 
-import { type Antenna, crossSectionOf, FIT_RULES, FIT_TOLERANCE_MM, type FitRule } from '../analysis/Antenna.js';
+import type { Antenna } from '../analysis/Antenna.js';
+import { crossSectionOf } from '../analysis/crossSectionOf.js';
+import type { FitRule } from '../analysis/fitRules.js';
+import { FIT_RULES, FIT_TOLERANCE_MM } from '../analysis/fitRules.js';
 import type { ScanTarget } from '../analysis/scanTarget.js';
 import { densest, isOrdinary, thicknessOf, wavenumber } from '../antenna/crossSection.js';
 import { dominantCutOffGHz } from '../antenna/modes/closedGuide.js';
@@ -12,7 +15,7 @@ import type { DesignSpace } from './DesignSpace.js';
 const shown = (value: number): number => Number(value.toPrecision(4));
 
 /** The least of a measure that is monotonic in each range, found by trying each variable's ends and choices in turn. */
-function leastOver(space: DesignSpace, measure: (antenna: Antenna) => number): number {
+export function leastOver(space: DesignSpace, measure: (antenna: Antenna) => number): number {
   let x = space.variables.map(() => 0.5);
   let least = measure(space.at(x).antenna);
   for (let pass = 0, improved = true; improved && pass < 4; pass++) {
@@ -22,7 +25,10 @@ function leastOver(space: DesignSpace, measure: (antenna: Antenna) => number): n
         const candidate = x.with(index, value);
         const measured = measure(space.at(candidate).antenna);
         // Ties move too: a thickness matters only once the layer's ε has moved, and the other way round.
-        if (measured <= least) [x, improved, least] = [candidate, improved || measured < least || pass === 0, measured];
+        if (!(measured <= least)) continue;
+        improved ||= measured < least || pass === 0;
+        least = measured;
+        x = candidate;
       }
     });
   }
@@ -34,10 +40,10 @@ export const largestOver = (space: DesignSpace, measure: (antenna: Antenna) => n
 
 /** Refuses a rule that every design breaks, and returns those that some design does. */
 export function fitRulesAtRisk(space: DesignSpace): FitRule[] {
-  for (const { excess, field, fault, mend } of FIT_RULES) {
+  for (const { excess, field, fault, fix } of FIT_RULES) {
     const least = leastOver(space, excess);
     if (least > FIT_TOLERANCE_MM)
-      refuse(field, `${fault}, by ${space.variables.length > 0 ? 'at least ' : ''}${shown(least)} mm. ${mend}.`);
+      refuse(field, `${fault}, by ${space.variables.length > 0 ? 'at least ' : ''}${shown(least)} mm. ${fix}.`);
   }
   return FIT_RULES.filter(({ excess }) => largestOver(space, excess) > FIT_TOLERANCE_MM);
 }
@@ -45,9 +51,15 @@ export function fitRulesAtRisk(space: DesignSpace): FitRule[] {
 export function refuseHugeStructures(space: DesignSpace, highestGHz: number): void {
   const wavelengthMm = (2 * Math.PI) / wavenumber(highestGHz);
   const sizes: [string, number, (antenna: Antenna) => number][] = [
-    ['antenna.guide', CEILINGS.wavelengthsAcross, ({ guide }) => guide.widthMm],
+    [
+      'antenna.guide',
+      CEILINGS.wavelengthsAcross,
+      ({ guide }) => Math.max(guide.widthMm, ...(guide.widthProfile?.valuesMm ?? [])),
+    ],
     ['antenna.cover', CEILINGS.wavelengthsAcross, ({ cover }) => thicknessOf(cover) * Math.sqrt(densest(cover))],
     ['antenna.length', CEILINGS.wavelengthsLong, ({ lengthMm }) => lengthMm ?? 0],
+    ['antenna.leadIn', CEILINGS.wavelengthsAcross, ({ leadInMm }) => leadInMm ?? 0],
+    ['antenna.slot.thickness', CEILINGS.wavelengthsAcross, ({ slot }) => slot.thicknessMm ?? 0],
   ];
   for (const [field, most, measure] of sizes) {
     const wavelengths = largestOver(space, measure) / wavelengthMm;

@@ -1,47 +1,125 @@
 /** Beams, budgets and patterns as stored numbers, so that a report needs no physics. */
+import { bisectCenter, max, range } from 'd3-array';
+import { sizesAt, varies } from '../analysis/profiles.js';
+import type { WholeAntenna } from '../analysis/WholeAntenna.js';
 import { wavenumber } from '../antenna/crossSection.js';
-import type { Mode, NoMode } from '../antenna/modes/Mode.js';
-import { Radiation } from '../antenna/radiation/Radiation.js';
+import type { SlotRadiation } from '../antenna/finite/SlotRadiation.js';
+import type { Mode } from '../antenna/modes/Mode.js';
+import { OneModeRadiation } from '../antenna/radiation/OneModeRadiation.js';
+import type { Radiation } from '../antenna/radiation/Radiation.js';
+import { DEGREE, decibels } from '../antenna/radiation/Radiation.js';
 import { clamp } from '../numerics/clamp.js';
+import type { Complex } from '../numerics/complex.js';
 import { evenlyPicked } from '../numerics/evenlyPicked.js';
 import { linspace } from '../numerics/linspace.js';
-import type { RadiationPoint, StoredPattern } from './Result.js';
+import type { Checked } from './checked.js';
+import type { Plan } from './Plan.js';
+import type { GainCut, Phasor, ResponsePoint, Result, StoredPattern } from './Result.js';
 
-const MOST_RADIATION_POINTS = 25;
+const PATTERNS = 3;
 const FLOOR_DB = -80;
+const STATIONS = 201;
+const SAMPLES_A_LOBE = 6;
+const MOST_STEPS_A_DEGREE = 20;
+const MAP_FREQUENCIES = 61;
+const MAP_STEPS = 180;
 
-export function patternAt(mode: Mode | NoMode, lengthMm: number): StoredPattern | undefined {
-  const patterns = mode.root && new Radiation(mode, lengthMm).patterns;
-  if (!patterns) return undefined;
-  const { frequencyGHz } = mode.point;
-  // Six samples to the narrowest lobe.
-  const steps = 180 * clamp(Math.ceil((3 * wavenumber(frequencyGHz) * lengthMm) / 180), 2, 20);
-  const levels = (from: number, count: number, levelAt: (angleDeg: number) => number): number[] =>
-    linspace(from, from + 180, count + 1).map(
-      (angle) => Math.round(Math.max(FLOOR_DB, levelAt(angle)) * 100) / 100 + 0,
-    );
+const rounded = (value: number, decimals: number): number => Number(value.toFixed(decimals)) + 0;
+const stored = (levelDb: number): number => rounded(Math.max(FLOOR_DB, levelDb), 2);
+
+/** Steps over 180° that resolve the narrowest lobe, which is λ/L wide. */
+const stepsFor = (frequencyGHz: number, lengthMm: number): number =>
+  (SAMPLES_A_LOBE * wavenumber(frequencyGHz) * lengthMm) / 2;
+
+/** Levels at `steps` even steps from 0° to 180°. Where `needed` steps are more, each is the highest in its step, so no lobe is lost. */
+function cut(levelAt: (angleDeg: number) => number, steps: number, needed: number): number[] {
+  const half = Math.max(0, Math.ceil((needed / steps - 1) / 2));
+  const offsets = range(-half, half + 1).map((i) => i / (2 * half + 1));
+  return range(steps + 1).map((step) =>
+    Math.max(...offsets.map((offset) => levelAt(clamp((180 * (step + offset)) / steps, 0, 180)))),
+  );
+}
+
+/** Without `whole`, the mode's own. */
+const radiationOf = (mode: Mode, lengthMm: number, whole: WholeAntenna | undefined): Radiation =>
+  whole?.radiationOf(mode) ?? new OneModeRadiation(mode, lengthMm);
+
+function apertureOf(slot: SlotRadiation): StoredPattern['aperture'] {
+  const { voltages, equation } = slot.farField().solution;
+  const { samples, pieces } = equation.layout;
+  const powers = samples.map((_, i) => voltages[2 * i] ** 2 + voltages[2 * i + 1] ** 2);
+  const largest = max(powers) as number;
   return {
-    frequencyGHz,
-    scanPlaneDb: levels(0, steps, patterns.scanPlaneDb),
-    lineSourceDb: levels(0, steps, patterns.lineSourceDb),
-    acrossDb: levels(-90, 90, patterns.acrossDb),
+    positionMm: samples.map(({ piece }) => rounded(pieces[piece].fromMm, 4)),
+    levelDb: powers.map((power) => stored(decibels(power / largest))),
   };
 }
 
-/** `modes` are those of the final check; `pointsGHz` picks the band's own among them. */
-export function radiationTables(
-  modes: readonly (Mode | NoMode)[],
-  pointsGHz: ReadonlySet<number>,
-  lengthMm: number | undefined,
-): { radiation: RadiationPoint[]; patterns: StoredPattern[] } {
-  if (lengthMm === undefined) return { radiation: [], patterns: [] };
-  const solved = modes.filter((mode): mode is Mode => mode.root !== undefined);
-  const own = solved.filter(({ point }) => pointsGHz.has(point.frequencyGHz));
+export function patternAt(mode: Mode, lengthMm: number, whole: WholeAntenna | undefined): StoredPattern | undefined {
+  const { patterns } = radiationOf(mode, lengthMm, whole);
+  if (!patterns) return undefined;
+  const { frequencyGHz } = mode.point;
+  const needed = stepsFor(frequencyGHz, lengthMm);
+  const steps = 180 * clamp(Math.ceil(needed / 180), 2, MOST_STEPS_A_DEGREE);
+  const slot = whole?.slotAt(frequencyGHz);
   return {
-    radiation: evenlyPicked(own, MOST_RADIATION_POINTS).map((mode) => {
-      const { beam, budget } = new Radiation(mode, lengthMm);
-      return { frequencyGHz: mode.point.frequencyGHz, beam: beam && { ...beam }, budget };
+    frequencyGHz,
+    scanPlaneDb: cut(patterns.scanPlaneDb, steps, needed).map(stored),
+    lineSourceDb: cut(patterns.lineSourceDb, steps, needed).map(stored),
+    acrossDb: linspace(-90, 90, 91).map(patterns.acrossDb).map(stored),
+    aperture: slot && apertureOf(slot),
+  };
+}
+
+const phasorOf = ({ re, im }: Complex): Phasor => [re, im];
+
+function responseAt(whole: WholeAntenna, frequencyGHz: number): ResponsePoint[] {
+  const slot = whole.slotAt(frequencyGHz);
+  if (!slot?.scattering) return [];
+  const [s11, s21, s22] = slot.scattering.map(phasorOf);
+  const { peakFromAxisDeg = null, beamwidthDeg = null, gainDbi = null, sideLobeDb = null } = slot.beam ?? {};
+  return [{ frequencyGHz, peakFromAxisDeg, beamwidthDeg, gainDbi, sideLobeDb, s11, s21, s22 }];
+}
+
+function gainCutAt(whole: WholeAntenna, frequencyGHz: number): GainCut[] {
+  const slot = whole.slotAt(frequencyGHz);
+  if (!slot?.beam) return [];
+  const field = slot.farField();
+  const needed = stepsFor(frequencyGHz, whole.antenna.lengthMm ?? 0) / 2;
+  const gainDbi = cut((angle) => decibels(field.gain(angle * DEGREE)), MAP_STEPS, needed);
+  return [{ frequencyGHz, gainDbi: gainDbi.map((level) => rounded(stored(level), 1)) }];
+}
+
+export type RadiationTables = Pick<Result, 'radiation' | 'patterns' | 'response' | 'gainMap' | 'stations'>;
+
+export function radiationTables({ band }: Plan, { modes, antenna, whole, slotBand }: Checked): RadiationTables {
+  const { lengthMm } = antenna;
+  if (lengthMm === undefined) return { radiation: [], patterns: [] };
+  const solvedAmong = (frequenciesGHz: readonly number[]): Mode[] => {
+    const wanted = new Set(frequenciesGHz);
+    return modes.filter((mode): mode is Mode => mode.root !== undefined && wanted.has(mode.point.frequencyGHz));
+  };
+  const mapped = (): number[] => {
+    const solved = slotBand();
+    const even = linspace(solved[0], solved[solved.length - 1], MAP_FREQUENCIES);
+    return [...new Set(even.map((frequencyGHz) => solved[bisectCenter(solved, frequencyGHz)]))];
+  };
+  return {
+    radiation: solvedAmong(band.tabulated).map((mode) => {
+      const { beam, budget, s11Db, s21Db } = radiationOf(mode, lengthMm, whole);
+      return {
+        frequencyGHz: mode.point.frequencyGHz,
+        beam: beam && { ...beam },
+        budget: budget && { ...budget },
+        s11Db,
+        s21Db,
+      };
     }),
-    patterns: evenlyPicked(solved, 3).flatMap((mode) => patternAt(mode, lengthMm) ?? []),
+    patterns: evenlyPicked(solvedAmong(band.dense), PATTERNS).flatMap((mode) => patternAt(mode, lengthMm, whole) ?? []),
+    response: whole?.layout && slotBand().flatMap((frequencyGHz) => responseAt(whole, frequencyGHz)),
+    gainMap: whole?.layout && mapped().flatMap((frequencyGHz) => gainCutAt(whole, frequencyGHz)),
+    stations: varies(antenna)
+      ? linspace(0, 1, STATIONS).map((along) => ({ positionMm: along * lengthMm, ...sizesAt(antenna, along) }))
+      : undefined,
   };
 }

@@ -1,25 +1,26 @@
 import { ROUTINE_METRICS } from '../../objectives/index.js';
-import { crossSectionOf } from '../analysis/Antenna.js';
-import { bandWarnings } from '../antenna/warnings.js';
+import { highestCutOffGHz, secondModeCutOffsGHz } from '../analysis/secondMode.js';
 import type { Ledger } from '../optimize/Ledger.js';
+import { isFeasible } from '../optimize/ranking.js';
 import type { NamedMetric } from '../study/goals.js';
 import type { Assessment } from './assess.js';
-import type { Verified } from './FinalCheck.js';
+import type {} from './FinalCheck.js';
+import { headlineOf } from './headline.js';
 import { measure } from './measure.js';
 import type { Plan } from './Plan.js';
 import { FORMAT_VERSION, type MetricValues, type Result } from './Result.js';
+import type { Run, Verified } from './Run.js';
 import { radiationTables } from './radiationTables.js';
 import { sensitivitiesOf, yieldOf } from './robustness.js';
 import { pressedBounds, targetsOf } from './targets.js';
 import { VERSION } from './version.js';
+import { warningsOf } from './warningsOf.js';
 
 export interface SearchRecord {
   readonly winner: Verified;
-  readonly front?: readonly Verified[];
-  readonly evaluations: number;
-  readonly failures: number;
+  readonly front: readonly Verified[];
   readonly improvements: Ledger['improvements'];
-  readonly interrupted: boolean;
+  readonly fixedValues?: Result['fixedValues'];
 }
 
 const MOST_CONVERGENCE_POINTS = 300;
@@ -49,12 +50,19 @@ function convergenceOf(plan: Plan, improvements: SearchRecord['improvements']): 
     }));
 }
 
-export function resultOf(plan: Plan, record: SearchRecord): Result {
-  const { winner, front, interrupted } = record;
+export function resultOf(run: Run, record: SearchRecord): Result {
+  const { plan, isInterrupted: interrupted } = run;
+  const { winner } = record;
+  const front = plan.objectives.length > 1 && isFeasible(winner) ? [...new Set([...record.front, winner])] : undefined;
   const { assessment } = winner;
   const samples = assessment.modes.map((mode) => mode.point);
   const pointsGHz = new Set(plan.band.points);
-  const metrics = metricValues(plan, assessment);
+  const tables = radiationTables(plan, assessment);
+  const measured = metricValues(plan, assessment);
+  const headline = Object.entries(headlineOf(tables)).filter(
+    ([name, value]) => value !== undefined && !Object.hasOwn(measured, name),
+  );
+  const metrics = { ...measured, ...Object.fromEntries(headline) } as MetricValues;
   const targets = targetsOf(plan, assessment, metrics);
   const { metrics: _functions, optimizer, ...data } = plan.study;
   const result: Result = {
@@ -63,8 +71,8 @@ export function resultOf(plan: Plan, record: SearchRecord): Result {
     status: targets.every((target) => target.met) ? 'met' : 'unmet',
     interrupted: interrupted || undefined,
     seed: plan.seed,
-    evaluations: record.evaluations,
-    failedEvaluations: record.failures,
+    evaluations: run.evaluations,
+    failedEvaluations: run.failures,
     antenna: assessment.design.written(),
     metrics,
     metricUnits: Object.fromEntries(
@@ -77,18 +85,23 @@ export function resultOf(plan: Plan, record: SearchRecord): Result {
       goal: sign > 0 ? 'minimize' : 'maximize',
     })),
     pressedBounds: pressedBounds(plan, winner.x),
-    warnings: bandWarnings(crossSectionOf(assessment.antenna), samples),
+    fixedValues: record.fixedValues,
+    warnings: warningsOf(plan, assessment, tables.radiation),
     sensitivities: sensitivitiesOf(plan, assessment),
     yield: interrupted ? undefined : yieldOf(plan, assessment),
     pareto: front?.map((member) => ({
       antenna: member.assessment.design.written(),
-      metrics: member === winner ? metrics : metricValues(plan, member.assessment),
+      metrics: member === winner ? measured : metricValues(plan, member.assessment),
       recommended: member === winner,
     })),
     geometry: assessment.antenna,
     scan: plan.scan,
     samples,
-    ...radiationTables(assessment.modes, pointsGHz, assessment.antenna.lengthMm),
+    ...tables,
+    cutOffGHz: {
+      dominant: highestCutOffGHz(assessment.antenna),
+      second: Math.min(...secondModeCutOffsGHz(assessment.antenna)),
+    },
     convergence: convergenceOf(plan, record.improvements),
     model: plan.model,
     optimizer: { name: plan.optimizer.name, repeatable: plan.optimizer.repeatable === true },

@@ -1,12 +1,16 @@
 /** A grid over a study's one or two free values. */
 
-import { crossSectionOf, FIT_RULES, FIT_TOLERANCE_MM } from '../analysis/Antenna.js';
+import { crossSectionOf } from '../analysis/crossSectionOf.js';
+import { FIT_RULES, FIT_TOLERANCE_MM } from '../analysis/fitRules.js';
+import { openSpans } from '../analysis/profiles.js';
+import { SLOT_RESOLUTIONS } from '../antenna/finite/resolution.js';
 import { ModeSolver } from '../antenna/modes/ModeSolver.js';
 import type { DispersionPoint } from '../antenna/points.js';
 import { linspace } from '../numerics/linspace.js';
 import { centreOfLevel } from '../optimize/variables.js';
 import { CEILINGS } from '../study/ceilings.js';
 import { refuse } from '../study/InputError.js';
+import { wholeAntennaOf } from './assess.js';
 import type { Plan } from './Plan.js';
 import type { StoredPattern } from './Result.js';
 import { patternAt } from './radiationTables.js';
@@ -48,9 +52,13 @@ function cellAt(plan: Plan, x: readonly number[]): SweepCell {
   });
   const broken = FIT_RULES.find((rule) => rule.excess(antenna) > FIT_TOLERANCE_MM);
   if (broken) return { values, points: [], misfit: broken.fault };
+  if (openSpans(antenna).length === 0) return { values, points: [], misfit: 'the slot is closed all along' };
   const modes = new ModeSolver(crossSectionOf(antenna), plan.model, plan.band.points).checked();
+  const middle = modes[modes.length >> 1];
   const pattern =
-    plan.sweep?.patterns && antenna.lengthMm ? patternAt(modes[modes.length >> 1], antenna.lengthMm) : undefined;
+    plan.sweep?.patterns && antenna.lengthMm && middle.root
+      ? patternAt(middle, antenna.lengthMm, wholeAntennaOf(plan, antenna, SLOT_RESOLUTIONS.standard))
+      : undefined;
   return { values, points: modes.map((mode) => mode.point), pattern };
 }
 

@@ -1,8 +1,8 @@
 /** Target against achieved, and what holds a design back. */
 
-import { FIT_RULES, FIT_TOLERANCE_MM } from '../analysis/Antenna.js';
-import { convertAngle, type ScanTarget, straightLineDeg } from '../analysis/scanTarget.js';
-import type { DispersionPoint } from '../antenna/points.js';
+import { FIT_RULES, FIT_TOLERANCE_MM } from '../analysis/fitRules.js';
+import { varies } from '../analysis/profiles.js';
+import { convertAngle, holdsPeak, type ScanTarget, straightLineDeg } from '../analysis/scanTarget.js';
 import { type Assessment, isUsable } from './assess.js';
 import type { Plan } from './Plan.js';
 import type { MetricValues, PressedBound, Target } from './Result.js';
@@ -17,12 +17,12 @@ function target(name: string, unit: string, achieved: number | null, min?: numbe
   return { name, unit, min, max, achieved, margin, met: margin !== null && margin >= 0 };
 }
 
-function scanTargets(scan: ScanTarget, samples: readonly DispersionPoint[]): Target[] {
+function scanTargets(scan: ScanTarget, angles: ReadonlyMap<number, number>): Target[] {
   const { toleranceDeg, measuredFrom } = scan;
   const targets = scan.points.map(({ frequencyGHz, angleFromAxisDeg }) => {
-    const angle = samples.find((sample) => sample.frequencyGHz === frequencyGHz)?.angleFromAxisDeg ?? null;
+    const angle = angles.get(frequencyGHz) ?? Number.NaN;
     const wanted = convertAngle(angleFromAxisDeg, measuredFrom);
-    const achieved = angle === null ? null : convertAngle(angle, measuredFrom);
+    const achieved = Number.isNaN(angle) ? null : convertAngle(angle, measuredFrom);
     return target(
       `beam from ${measuredFrom} at ${frequencyGHz} GHz`,
       'deg',
@@ -32,22 +32,37 @@ function scanTargets(scan: ScanTarget, samples: readonly DispersionPoint[]): Tar
     );
   });
   if (scan.law !== 'linear') return targets;
-  const worst = samples.reduce((most, { frequencyGHz, angleFromAxisDeg }) => {
-    return Math.max(most, Math.abs((angleFromAxisDeg ?? Number.NaN) - straightLineDeg(scan, frequencyGHz)));
-  }, 0);
+  const worst = Math.max(
+    ...[...angles].map(([frequencyGHz, angle]) => Math.abs(angle - straightLineDeg(scan, frequencyGHz))),
+  );
   return [
     ...targets,
     target('distance from the linear law', 'deg', Number.isNaN(worst) ? null : worst, undefined, toleranceDeg),
   ];
 }
 
+/** The angle that the scan holds, at each frequency; NaN where there is no beam. */
+function beamAngles({ scan }: Plan, { antenna, modes, analysis, whole }: Assessment): Map<number, number> {
+  if (analysis) return new Map(analysis.samples.map((sample) => [sample.frequencyGHz, analysis.beamAngleDeg(sample)]));
+  return new Map(
+    modes.map(({ point: { frequencyGHz, angleFromAxisDeg } }) => [
+      frequencyGHz,
+      (holdsPeak(scan, antenna) ? whole?.slotAt(frequencyGHz)?.beam?.peakFromAxisDeg : angleFromAxisDeg) ?? Number.NaN,
+    ]),
+  );
+}
+
 /** Every target of the study, then each condition on the design itself that fails. */
-export function targetsOf(plan: Plan, { antenna, modes }: Assessment, metrics: MetricValues): Target[] {
+export function targetsOf(plan: Plan, assessment: Assessment, metrics: MetricValues): Target[] {
+  const { antenna, modes, whole } = assessment;
   const samples = modes.map((mode) => mode.point);
   const wanted = !plan.hasGoals ? 'an answer' : plan.needsBeam ? 'a trusted leaky wave' : 'a trusted travelling wave';
   const unusable = samples.filter((point) => !isUsable(plan, point)).length;
+  // One mode of one cross-section says little about an antenna that varies.
+  const unanswered = varies(antenna) ? samples.filter(({ frequencyGHz }) => !whole?.slotAt(frequencyGHz)).length : 0;
   const conditions = [
     target(`frequencies without ${wanted}`, '', unusable, undefined, 0),
+    target('frequencies at which the varying antenna is beyond the finite slot', '', unanswered, undefined, 0),
     ...FIT_RULES.filter((rule) => rule.excess(antenna) > FIT_TOLERANCE_MM).map((rule) =>
       target(rule.fault, 'mm', rule.excess(antenna), undefined, 0),
     ),
@@ -56,7 +71,7 @@ export function targetsOf(plan: Plan, { antenna, modes }: Assessment, metrics: M
       .map(({ metric }) => target(`a value for ${metric.name}`, '', null)),
   ];
   return [
-    ...(plan.scan ? scanTargets(plan.scan, samples) : []),
+    ...(plan.scan ? scanTargets(plan.scan, beamAngles(plan, assessment)) : []),
     ...plan.limits.map(({ metric, min, max }) =>
       target(metric.name, metric.unit ?? '', metrics[metric.name], min, max),
     ),

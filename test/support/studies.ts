@@ -24,3 +24,23 @@ export const quick = (changes = {}, antenna = {}) => ({
 export async function anglesOf(antenna, band) {
   return (await solve({ antenna, band })).points.map((point) => point.angleFromAxisDeg);
 }
+
+/** A short taper whose guide holds the phase. */
+export const tapered = (changes = {}) => ({
+  name: 'tapered',
+  antenna: {
+    guide: { width: { min: '20 mm', max: '25 mm', knots: 3 }, height: '10 mm' },
+    slot: {
+      width: { min: '0.5 mm', max: '7 mm', knots: 5 },
+      thickness: '1 mm',
+      plug: { eps: 2.1 },
+      absorber: { length: '30 mm', conductivity: '0.5 S/m' },
+    },
+    length: '250 mm',
+  },
+  band: { from: '9 GHz', to: '10 GHz', points: 3 },
+  scan: { from: '53 deg', to: '46 deg', tolerance: '1 deg' },
+  limits: { sideLobeLevel: { max: '-16 dB' } },
+  maximize: 'gain',
+  ...changes,
+});

@@ -1,0 +1,15 @@
+export const ACTIVITIES = [
+  'searching',
+  'choosing the cross-section',
+  'shaping the taper',
+  'polishing on the finite slot',
+  'checking',
+] as const;
+
+export interface Progress {
+  readonly evaluations: number;
+  readonly budget: number;
+  /** Whether this stage has seen a design that meets the targets. */
+  readonly feasible: boolean;
+  readonly stage: (typeof ACTIVITIES)[number];
+}

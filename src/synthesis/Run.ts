@@ -1,0 +1,102 @@
+/** One run of a study: the budget that its stages share, its progress, and the user's wish to stop. */
+
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { seededRandom } from '../numerics/random.js';
+import { Ledger, type LedgerOptions } from '../optimize/Ledger.js';
+import { OPTIMIZERS } from '../optimize/optimizers.js';
+import type { Evaluation, Problem, Trial } from '../optimize/types.js';
+import { InputError, messageOf, refuse } from '../study/InputError.js';
+import type { Checked } from './checked.js';
+import { checked } from './checked.js';
+import type { Plan } from './Plan.js';
+import type { Progress } from './Progress.js';
+import { problemOf, type Stage } from './stages.js';
+
+export interface RunControls {
+  readonly onProgress?: (progress: Progress) => void;
+  readonly shouldStop?: () => boolean;
+  /** Wraps a stage's problem, to share its evaluations among threads. */
+  readonly share?: (problem: Problem, stage: Stage) => Problem;
+}
+
+export interface Verified extends Trial {
+  readonly assessment: Checked;
+}
+
+export const DRAWING_DIGITS = 6;
+
+export class Run {
+  evaluations = 0;
+  failures = 0;
+  private progress: Pick<Progress, 'stage' | 'feasible'> = { stage: 'searching', feasible: false };
+
+  constructor(
+    readonly plan: Plan,
+    private readonly controls: RunControls,
+  ) {}
+
+  get remaining(): number {
+    return this.plan.budget - this.evaluations;
+  }
+
+  get isInterrupted(): boolean {
+    return this.plan.space.variables.length > 0 && (this.controls.shouldStop?.() ?? false);
+  }
+
+  async announce(stage: Progress['stage']): Promise<void> {
+    this.progress = { ...this.progress, stage };
+    this.report(0);
+    await nextTurn();
+  }
+
+  /** Lets `work` spend up to `options.budget` on a problem. */
+  async spend(
+    stage: Stage | Problem,
+    options: Pick<LedgerOptions, 'budget' | 'stopWhenFeasible'> & { readonly hasStalled?: (ledger: Ledger) => boolean },
+    work: (ledger: Ledger) => unknown,
+  ): Promise<Ledger> {
+    const { plan, controls } = this;
+    const shared = (known: Stage): Problem => controls.share?.(problemOf(plan, known), known) ?? problemOf(plan, known);
+    const ledger: Ledger = new Ledger(typeof stage === 'object' && 'evaluate' in stage ? stage : shared(stage), {
+      ...options,
+      random: seededRandom(plan.seed, 'search'),
+      shouldStop: () => this.isInterrupted || (options.hasStalled?.(ledger) ?? false),
+      onTrial: ({ evaluations, best }) => {
+        this.progress = { ...this.progress, feasible: stage !== 'cross-section' && best?.violation === 0 };
+        this.report(evaluations);
+      },
+    });
+    await ledger.run(() => work(ledger));
+    this.evaluations += ledger.evaluations;
+    this.failures += ledger.failures;
+    return ledger;
+  }
+
+  /** The study's optimiser on a stage. */
+  async search(stage: Stage, options: Parameters<Run['spend']>[1]): Promise<Ledger> {
+    const { optimizer, space } = this.plan;
+    try {
+      return await this.spend(stage, options, (ledger) => space.variables.length > 0 && optimizer.run(ledger));
+    } catch (error) {
+      if (error instanceof InputError || OPTIMIZERS.includes(optimizer)) throw error;
+      refuse('optimizer', `${optimizer.name} threw: ${messageOf(error)}`);
+    }
+  }
+
+  /** The final check of one design, rounded to figures that a drawing can carry. */
+  verify(x: readonly number[], digits = DRAWING_DIGITS): Verified {
+    const assessment = checked(this.plan, this.plan.space.at(x, digits));
+    this.count(assessment.evaluation);
+    return { ...assessment.evaluation, x, assessment };
+  }
+
+  /** For an evaluation made outside a ledger. */
+  count({ outcome }: Evaluation): void {
+    this.evaluations++;
+    if (outcome === 'failed') this.failures++;
+  }
+
+  private report(more: number): void {
+    this.controls.onProgress?.({ evaluations: this.evaluations + more, budget: this.plan.budget, ...this.progress });
+  }
+}

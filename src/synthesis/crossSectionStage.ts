@@ -1,0 +1,115 @@
+/**
+ * The first stage of a study that needs the finite slot: the same study as the fast mode solver can judge it. Each
+ * profile is one value, the beam is the mode's, and what only the slot's ends decide is left to the later stages.
+ */
+
+import { group } from 'd3-array';
+import { crossSectionOf } from '../analysis/crossSectionOf.js';
+import { sizesAt } from '../analysis/profiles.js';
+import { wantedAngleDeg } from '../analysis/scanTarget.js';
+import { wavenumber } from '../antenna/crossSection.js';
+import { closedDominantMode } from '../antenna/modes/closedGuide.js';
+import { leakedPower } from '../antenna/radiation/lengths.js';
+import { decibels } from '../antenna/radiation/Radiation.js';
+import { evenlyPicked } from '../numerics/evenlyPicked.js';
+import type { Problem } from '../optimize/types.js';
+import type { Limit, NamedMetric } from '../study/goals.js';
+import { searchProblem } from './assess.js';
+import { hasFreeProfiles, isBuiltIn, LEFT_TO_THE_SLOT, namedMetrics } from './needsSlot.js';
+import type { Plan } from './Plan.js';
+
+/** A taper leaks about three times as fast at its strongest as on average, so the uniform slot keeps this far down its range. */
+const UNIFORM_WIDTH_SHARE = 0.7;
+/** (β/k0)² of the feeding guide at the band's low end. Nearer to cut-off, no lead-in of a usual length matches it. */
+const LEAST_FEED_S = 0.12;
+/** The other profiles must move both ways to hold the phase, so they keep this share of their range from each bound. */
+const HEADROOM = 0.08;
+const FREQUENCIES = 3;
+
+const roughGain: NamedMetric = {
+  name: 'gain',
+  isOwn: false,
+  unit: 'dBi',
+  take: 'least',
+  values: ({ samples, radiation }) => samples.map((sample) => decibels(radiation(sample).roughGain?.() ?? Number.NaN)),
+};
+
+/** The share that the mode leaks, which a taper's radiated share cannot exceed by much. */
+const roughRadiated: NamedMetric = {
+  name: 'radiatedPower',
+  isOwn: false,
+  take: 'least',
+  values: ({ samples, antenna }) => samples.map((sample) => leakedPower(sample, antenna.lengthMm ?? Number.NaN)),
+};
+
+const feedLimit: Limit = {
+  metric: {
+    name: 'feed',
+    isOwn: false,
+    values({ antenna, samples }) {
+      const hollow = crossSectionOf({ ...antenna, fill: [] }, { ...sizesAt(antenna, 0), fillMm: [] });
+      return [antenna.leadInMm ? LEAST_FEED_S - closedDominantMode(hollow, wavenumber(samples[0].frequencyGHz)) : -1];
+    },
+  },
+  max: 0,
+};
+
+/** `key` is a profile's path, or else the index of a plain variable. */
+function tied(key: string | number, position: number): number {
+  if (typeof key === 'number') return position;
+  return key === 'slot.width' ? UNIFORM_WIDTH_SHARE * position : HEADROOM + (1 - 2 * HEADROOM) * position;
+}
+
+export interface CrossSectionStage {
+  readonly plan: Plan;
+  readonly problem: Problem;
+  /** A point of this stage as a point of the study. */
+  expand(x: readonly number[]): number[];
+}
+
+export function crossSectionStage(study: Plan): CrossSectionStage {
+  const { variables } = study.space;
+  const groups = [
+    ...group(variables.keys(), (i) => (variables[i].knot && variables[i].levels === 0 ? variables[i].knot.profile : i)),
+  ];
+  const expand = (x: readonly number[]): number[] => {
+    const full: number[] = [];
+    groups.forEach(([key, members], i) => {
+      for (const member of members) full[member] = tied(key, x[i]);
+    });
+    return full;
+  };
+  const quick = hasFreeProfiles(study) ? [roughGain, roughRadiated] : [roughGain];
+  const kept = <Goal extends { metric: NamedMetric }>(goals: readonly Goal[]): Goal[] =>
+    goals
+      .filter(({ metric }) => !isBuiltIn(metric, LEFT_TO_THE_SLOT))
+      .map((goal) => ({
+        ...goal,
+        metric: quick.find(({ name }) => name === goal.metric.name && !goal.metric.isOwn) ?? goal.metric,
+      }));
+  const objectives = kept(study.objectives);
+  // A front is traced on the finite slot, from the first objective's cross-section. Without an aim, gain is a safe one.
+  const aims = objectives.slice(0, 1);
+  const plan: Plan = {
+    ...study,
+    scan: study.scan && { ...study.scan, of: 'mode' },
+    limits: [...kept(study.limits), feedLimit],
+    objectives: aims.length > 0 ? aims : [{ metric: roughGain, sign: -1 }],
+  };
+  const { search } = study.band;
+  const held = search.filter((frequencyGHz) => study.scan && wantedAngleDeg(study.scan, frequencyGHz) !== undefined);
+  const isEveryPointNeeded = namedMetrics(plan).some((metric) => metric.isOwn || metric.needs?.includes('beam'));
+  const frequenciesGHz = isEveryPointNeeded
+    ? search
+    : [...new Set([...evenlyPicked(search, FREQUENCIES), ...held])].sort((a, b) => a - b);
+  const { evaluate } = searchProblem(plan, frequenciesGHz);
+  return {
+    plan,
+    expand,
+    problem: {
+      levels: groups.map(([, [first]]) => variables[first].levels),
+      objectiveCount: plan.objectives.length,
+      evaluate: (x) => evaluate(expand(x)),
+    },
+  };
+}

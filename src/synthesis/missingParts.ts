@@ -1,0 +1,47 @@
+import type { Antenna } from '../analysis/Antenna.js';
+import { openSpans, varies } from '../analysis/profiles.js';
+import { refuse } from '../study/InputError.js';
+import type { ParsedStudy } from '../study/input/schema.js';
+import type { DesignSpace } from './DesignSpace.js';
+import { largestOver } from './impossible.js';
+
+/** Refuses a study in which one field needs another that it lacks, and so would be ignored. */
+export function refuseMissingParts(study: ParsedStudy, space: DesignSpace): void {
+  const some = (holds: (antenna: Antenna) => unknown): boolean =>
+    largestOver(space, (antenna) => Number(Boolean(holds(antenna)))) > 0;
+  const isTapered = some(varies);
+  if (study.model === 'uniform') {
+    if (some(({ slot }) => slot.thicknessMm))
+      refuse(
+        'antenna.slot.thickness',
+        "the paper's uniform model has one constant field across a slot in a thin wall, and cannot hold the two apertures of a thick one. Remove model: 'uniform', or the thickness.",
+      );
+    if (isTapered)
+      refuse(
+        'model',
+        "the paper's uniform model has one cross-section, and this antenna varies along its length. Remove model: 'uniform'.",
+      );
+  }
+  for (const part of ['plug', 'absorber'] as const) {
+    if (some(({ slot }) => slot[part]) && !some(({ slot }) => slot[part] && slot.thicknessMm))
+      refuse(
+        `antenna.slot.${part}`,
+        "lies in the wall's thickness, and the wall has none. Add slot.thickness, such as '1.27 mm'.",
+      );
+  }
+  if (
+    some(({ slot: { absorber } }) => absorber && absorber.conductivity === undefined && absorber.tanDelta === undefined)
+  )
+    refuse('antenna.slot.absorber', "absorbs nothing. Add a conductivity, such as '0.5 S/m', or a tanDelta.");
+  if (!some((antenna) => openSpans(antenna).length))
+    refuse('antenna.slot.width', 'is zero all along, so there is no slot. Give some of it a width.');
+  if (study.antenna.length !== undefined) return;
+  const needsLength: [string, boolean][] = [
+    ['a profile', isTapered],
+    ['slot.absorber', some(({ slot }) => slot.absorber)],
+    ['leadIn', study.antenna.leadIn !== undefined],
+    ["scan.of: 'pattern'", study.scan?.of === 'pattern'],
+  ];
+  for (const [what, isStated] of needsLength)
+    if (isStated) refuse('antenna.length', `is missing, and ${what} needs it. Add it.`);
+}

@@ -1,0 +1,132 @@
+/** The search on the finite slot, on antennas short enough to be quick. */
+import { describe, expect, it } from 'vitest';
+import { solve, synthesize } from '../src/index.js';
+import { Ledger } from '../src/optimize/Ledger.js';
+import { CostlyPolish } from '../src/optimize/nlopt/costlyPolish.js';
+import { OPTIMIZERS } from '../src/optimize/optimizers.js';
+import { firstTaper } from '../src/synthesis/firstTaper.js';
+import { planStudy } from '../src/synthesis/Plan.js';
+import { workspace } from './support/command.js';
+import { hollow, quick, tapered } from './support/studies.js';
+
+it('the costly polish follows a curved constraint to a worst case’s known optimum', async () => {
+  // The least max(x, y) outside the circle of radius 0.8 is at x = y = 0.8/√2.
+  const evaluate = ([x, y]) => {
+    const inside = 10 * (0.64 - x * x - y * y);
+    return {
+      objectives: [Math.max(x, y)],
+      terms: [[x, y]],
+      constraints: [inside],
+      violation: Math.max(0, inside),
+      outcome: 'valid',
+    };
+  };
+  const ledger = new Ledger({ levels: [0, 0], objectiveCount: 1, evaluate }, { budget: 100, random: Math.random });
+  let best = ledger.evaluate([0.95, 0.2]);
+  await new CostlyPolish().run(
+    ledger,
+    best,
+    { terms: ({ terms }) => terms[0], rounds: 8, tolerance: 1e-5 },
+    (trial) => {
+      best = trial;
+    },
+  );
+  for (const value of best.x) expect(value).toBeCloseTo(0.8 / Math.SQRT2, 3);
+});
+
+it('the first taper holds the phase, and leaks most past the middle', async () => {
+  const plan = planStudy(tapered());
+  const { antenna, written } = plan.space.at(
+    firstTaper(
+      plan,
+      plan.space.variables.map(() => 0.45),
+    ),
+  );
+  const modeAt = async (share) => {
+    const at = ({ valuesMm }) => `${valuesMm[share * (valuesMm.length - 1)]} mm`;
+    const { guide, slot } = written();
+    const section = {
+      guide: { ...guide, width: at(antenna.guide.widthProfile) },
+      slot: { ...slot, absorber: undefined, width: at(antenna.slot.widthProfile) },
+    };
+    return (await solve({ antenna: section, band: '9.5 GHz' })).points[0];
+  };
+  const [feed, middle] = await Promise.all([0, 0.5].map(modeAt));
+  expect(Math.abs(feed.betaOverK0 - middle.betaOverK0)).toBeLessThan(0.005);
+  expect(middle.alphaOverK0 / feed.alphaOverK0).toBeGreaterThan(4);
+});
+
+it('a taper is met on a far denser band, beats a uniform slot, and its progress names each stage', async () => {
+  const stages = new Set();
+  const study = tapered({ tolerances: { guide: { width: '20 µm' }, slot: { width: '20 µm' }, samples: 12 } });
+  const result = await synthesize(study, { onProgress: ({ stage }) => stages.add(stage) });
+  const dense = await solve({
+    ...study,
+    tolerances: undefined,
+    antenna: result.antenna,
+    band: { ...study.band, points: 201 },
+  });
+  expect([result.status, dense.status]).toEqual(['met', 'met']);
+  // No uniform amplitude has side lobes below −13.3 dB.
+  expect(dense.metrics.sideLobeLevel).toBeLessThan(-16);
+  expect([...stages]).toEqual([
+    'choosing the cross-section',
+    'shaping the taper',
+    'polishing on the finite slot',
+    'checking',
+  ]);
+  expect(result.yield.samples).toBe(12);
+  expect(result.sensitivities.find(({ path }) => path === 'guide.width').lowEndDegPerUnit).toBeLessThan(-1);
+});
+
+it.each(OPTIMIZERS)('$name takes a tapered study, within its budget', async ({ name }) => {
+  const result = await synthesize(tapered({ limits: {}, maximize: undefined }), { optimizer: name, budget: 120 });
+  expect(result.evaluations).toBeLessThanOrEqual(120);
+  expect(result.status).toBe('met');
+});
+
+it.each([1, 2, 3, 12])('a budget of %d is kept', async (budget) => {
+  expect((await synthesize(tapered({ budget }))).evaluations).toBeLessThanOrEqual(budget);
+});
+
+it('one seed gives one taper on one worker and on two', () => {
+  const space = workspace({ 'a.json': tapered() });
+  const [one, two] = ['1', '2'].map((workers) => space.synth('a.json', '--json', '--workers', workers));
+  expect([one.status, one.stdout]).toEqual([0, two.stdout]);
+});
+
+it('a study’s own metric that reads the radiation is met on the finite slot', async () => {
+  const peak = ({ points, radiation }) => radiation(points[0]).beam.peakFromAxisDeg;
+  const antenna = {
+    ...hollow,
+    slot: { width: '2 mm' },
+    cover: { thickness: { min: '0 mm', max: '1 mm' }, eps: 2 },
+    length: '200 mm',
+  };
+  const result = await synthesize({
+    antenna,
+    band: '10 GHz',
+    metrics: { peak },
+    limits: { peak: { min: 44.9, max: 45.1 } },
+  });
+  expect(result.status).toBe('met');
+  expect(result.radiation[0].beam.peakFromAxisDeg).toBeCloseTo(45, 0);
+  expect(result.radiation[0].s11Db).toBeLessThan(0);
+});
+
+describe('an unmet study', () => {
+  it('names a fixed value that holds it back, and is met once that is free', async () => {
+    const study = (width) =>
+      quick({ scan: { from: '62 deg', to: '52 deg' }, budget: 1500 }, { guide: { width, height: '10 mm' } });
+    const result = await synthesize(study('23 mm'));
+    expect([result.status, result.fixedValues[0]]).toEqual([
+      'unmet',
+      { path: 'guide.width', value: 23, unit: 'mm', direction: 'smaller' },
+    ]);
+    expect((await synthesize(study({ min: '17 mm', max: '23 mm' }))).status).toBe('met');
+  });
+
+  it('has a value that is a hair from its bound on that bound', () => {
+    expect(planStudy(quick()).space.at([3.54e-12, 0.5], 6).written().cover.thickness).toBe('0 mm');
+  });
+});
