@@ -2,7 +2,7 @@
 import { machine } from './measure.mjs';
 
 const SPEED = ['warmRoot', 'coldRoot', 'mainJob', 'bandSize'];
-const ALL = [...SPEED, 'batch', 'optimizers', 'tracking', 'accuracy'];
+const ALL = [...SPEED, 'batch', 'optimizers', 'wishes', 'tracking', 'accuracy'];
 
 const asked = process.argv.slice(2);
 const names = asked.length === 0 ? SPEED : asked.includes('all') ? ALL : asked;

@@ -11,7 +11,9 @@ it('a run prints its design, and writes a result, a table and a report under res
   const space = workspace({ 'a.json': quick() });
   const { status, stdout, stderr } = space.synth('a.json');
   expect([status, stderr]).toEqual([0, '']);
-  expect(stdout).toMatch(/quick: all targets met.*cover +[\d.]+ mm of ε.*51° ± 0.5°.*evaluations in [\d.]+ s/s);
+  expect(stdout).toMatch(
+    /quick: all targets met\nWarning.*least gain +widest beam +side lobes +least radiated +worst S11.*cover +[\d.]+ mm of ε.*51° ± 0.5°.*evaluations in [\d.]+ s/s,
+  );
   const result = space.json('results/quick/result.json');
   expect(result).toMatchObject({ formatVersion: 1, name: 'quick', status: 'met', seed: 1 });
   const [heading, ...rows] = space.read('results/quick/dispersion.csv').trim().split('\n');
@@ -160,6 +162,7 @@ describe('bad input exits with 2, names its cause and shows no stack', () => {
     [['good.json', '--out', 'notes.txt/x'], /cannot write to notes.txt.x: part of the path is a file/],
     [['report', 'absent'], /no such folder/],
     [['init', '--scan', '30 deg to 60 deg'], /backward/],
+    [['init', '--band', '13-17 GHz', '--guide', 'WR-90'], /--guide: WR-90 does not suit 13 to 17 GHz.*Use WR-62/],
     [['init', 'good.json'], /already exists/],
   ])('synth %j', (args, message) => {
     const { status, stderr, stdout } = space.synth(...args);
@@ -169,14 +172,49 @@ describe('bad input exits with 2, names its cause and shows no stack', () => {
   });
 });
 
-it.each([
-  [[], 'study.ts'],
-  [['ku.json', '--band', '13-17 GHz', '--scan', '50°..32°', '--guide', 'wr62'], 'ku.json'],
-])('init %j writes a commented study that is met', (args, file) => {
+it.each([[['ku.json', '--band', '13-17 GHz', '--scan', '50°..32°', '--guide', 'wr62'], 'ku.json']])(
+  'init %j writes a commented study that is met',
+  (args, file) => {
+    const space = workspace();
+    expect(space.synth('init', ...args).status).toBe(0);
+    expect(space.read(file)).toMatch(/\/\/ The beam angle/);
+    const [{ status, metrics }] = jsonLines(space.synth(file, '--json').stdout);
+    expect([status, metrics.gain > 14, metrics.radiatedPower > 0.5]).toEqual(['met', true, true]);
+  },
+);
+
+it('init takes angles from broadside, a length and side lobes, and sizes that can be made at 300 GHz', () => {
   const space = workspace();
-  expect(space.synth('init', ...args).status).toBe(0);
-  expect(space.read(file)).toMatch(/\/\/ The beam angle/);
-  expect(jsonLines(space.synth(file, '--json').stdout)[0].status).toBe('met');
+  const flags = [
+    '--band',
+    '270-330 GHz',
+    '--scan',
+    '30 to 50 deg',
+    '--measured-from',
+    'broadside',
+    '--length',
+    '2 cm',
+    '--side-lobes',
+    '-25 dB',
+  ];
+  expect(space.synth('init', 'a.json', ...flags)).toMatchObject({ status: 0, stderr: '' });
+  expect(JSON.parse(space.read('a.json').replace(/^ *\/\/.*/gm, ''))).toMatchObject({
+    antenna: {
+      length: '20 mm',
+      slot: { thickness: '0.1 mm', width: { min: '0.03 mm' } },
+      cover: { thickness: { min: '0.025 mm' } },
+    },
+    scan: { from: '30 deg', to: '50 deg', measuredFrom: 'broadside', of: 'pattern' },
+    limits: { sideLobeLevel: { max: '-25 dB' } },
+  });
+});
+
+it.each([
+  [['--scan', '50 deg to 48 deg', '--band', '9-9.2 GHz'], /scan of 2° is narrower than the beam/],
+  [['--scan', '60 deg to 35 deg', '--band', '10.7-12.75 GHz', '--guide', 'WR-75'], /WR-75 does not suit this scan/],
+  [['--scan', '60 deg to 50 deg'], /already scans to 39°/],
+])('init %j warns at once', (flags, warning) => {
+  expect(workspace().synth('init', ...flags)).toMatchObject({ status: 0, stderr: expect.stringMatching(warning) });
 });
 
 describe('nothing is lost', () => {

@@ -4,6 +4,7 @@ import type { Shard } from '../run/batch/runBatch.js';
 import { CEILINGS } from '../study/ceilings.js';
 import { InputError, refuse } from '../study/InputError.js';
 import type { Settings } from '../study/settings.js';
+import type { WishText } from '../synthesis/starter/wish.js';
 import { VERSION } from '../synthesis/version.js';
 import type { Voice } from './terminal.js';
 
@@ -14,9 +15,7 @@ export interface Options extends Voice {
   readonly workers: number;
   readonly shard?: Shard;
   /** For init. */
-  readonly band?: string;
-  readonly scan?: string;
-  readonly guide?: string;
+  readonly wish: WishText;
 }
 
 export interface Command {
@@ -39,7 +38,10 @@ const FLAGS = {
 
 const INIT_FLAGS = {
   band: text('Such as "8 GHz to 11 GHz"'),
-  scan: text('Angles from the axis, such as "60 deg to 30 deg"'),
+  scan: text('The beam at the band\'s two ends, such as "60 deg to 30 deg"'),
+  'measured-from': text('Where those angles are measured from: axis (the default) or broadside'),
+  length: text('Of the slot, such as "600 mm" (default: 16 wavelengths or more)'),
+  'side-lobes': text('The highest side-lobe level, such as "-25 dB" (default: -20 dB)'),
   guide: text('A standard guide such as WR-90 (default: search its width)'),
 };
 
@@ -81,9 +83,14 @@ function optionsOf(parsed: Parsed): Options {
     shard: shardFlag(parsed),
     json: parsed.json === true,
     quiet: parsed.quiet === true,
-    band: flag(parsed, 'band'),
-    scan: flag(parsed, 'scan'),
-    guide: flag(parsed, 'guide'),
+    wish: {
+      band: flag(parsed, 'band'),
+      scan: flag(parsed, 'scan'),
+      measuredFrom: flag(parsed, 'measured-from'),
+      guide: flag(parsed, 'guide'),
+      length: flag(parsed, 'length'),
+      sideLobes: flag(parsed, 'side-lobes'),
+    },
   };
 }
 
@@ -94,7 +101,11 @@ export function parseCommand(args: readonly string[]): Command | undefined {
     command = { name, options: optionsOf(parsed) };
   };
   const taking = (describe: string) => (parser: Argv) => parser.positional('inputs', { type: 'string', describe });
-  yargs(args)
+  // The parser would take a negative level for a flag.
+  const joined = args.flatMap((arg, i) =>
+    args[i - 1] === '--side-lobes' ? [] : arg === '--side-lobes' ? `${arg}=${args[i + 1] ?? ''}` : arg,
+  );
+  yargs(joined)
     .scriptName('synth')
     .locale('en')
     .parserConfiguration({ 'populate--': true, 'dot-notation': false })

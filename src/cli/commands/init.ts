@@ -3,25 +3,33 @@ import { basename, dirname, extname, join } from 'node:path';
 import { writeAtomically } from '../../run/store/atomicWrite.js';
 import { InputError } from '../../study/InputError.js';
 import { STUDY_EXTENSIONS } from '../../study/input/loadStudies.js';
-import { starterText } from '../../synthesis/starterStudy.js';
+import { planStudy } from '../../synthesis/Plan.js';
+import { starterStudy } from '../../synthesis/starter/starterStudy.js';
+import { starterText } from '../../synthesis/starter/starterText.js';
+import { doubtsAbout, wishOf } from '../../synthesis/starter/wish.js';
 import type { Options } from '../arguments.js';
 import { EXIT } from '../exitStatus.js';
-import { say, sayJson } from '../terminal.js';
+import { say, sayJson, warn } from '../terminal.js';
 
 const isStudyPath = (path: string): boolean => STUDY_EXTENSIONS.includes(extname(path).toLowerCase());
 
 /** `synth init [FILE]`. --out names the file, or the folder for it. */
 export default async function init(options: Options): Promise<number> {
-  const { inputs, out = '.', band = '8 GHz to 11 GHz', scan = '60 deg to 30 deg', guide } = options;
+  const { inputs, out = '.' } = options;
   const named = inputs[0] ?? 'study';
   const withExtension = isStudyPath(named) ? named : `${named}.ts`;
   const file = isStudyPath(out) ? out : options.out === undefined ? withExtension : join(out, withExtension);
   if (existsSync(file))
     throw new InputError(`${file}: already exists. Name another file, as in 'synth init other.ts'.`);
-  const format = extname(file).toLowerCase().startsWith('.json') ? 'json' : 'module';
-  const text = starterText({ name: basename(file, extname(file)), band, scan, guide }, format);
-  writeAtomically(dirname(file), new Map([[basename(file), text]]));
-  sayJson(options, { file });
+  const wish = wishOf(options.wish);
+  const study = starterStudy(basename(file, extname(file)), wish);
+  // An impossible wish is refused before anything is written.
+  planStudy(study);
+  const format = /\.jsonc?$/i.test(file) ? 'json' : /\.ya?ml$/i.test(file) ? 'yaml' : 'module';
+  writeAtomically(dirname(file), new Map([[basename(file), starterText(study, format)]]));
+  const warnings = doubtsAbout(wish);
+  for (const warning of warnings) warn(`Warning: ${warning}`);
+  sayJson(options, { file, warnings });
   say(options, `Wrote ${file}. Edit it, then run: synth ${/\s/.test(file) ? `"${file}"` : file}`);
   return EXIT.met;
 }

@@ -1,0 +1,138 @@
+/** What `synth init` is asked for, in numbers, and what is plainly wrong with it. */
+import { least } from 'd3-array';
+import { convertAngle } from '../../analysis/scanTarget.js';
+import { wavenumber } from '../../antenna/crossSection.js';
+import { DEGREE } from '../../antenna/radiation/Radiation.js';
+import { clamp } from '../../numerics/clamp.js';
+import { GUIDES, guideNamed, type StandardGuide } from '../../study/catalogue/guides.js';
+import { placed, refuse } from '../../study/InputError.js';
+import { parseQuantity } from '../../study/input/quantity.js';
+import { parseScanText, parseSpan } from '../../study/input/span.js';
+
+/** The command's flags, as typed. */
+export interface WishText {
+  readonly band?: string;
+  readonly scan?: string;
+  readonly measuredFrom?: string;
+  readonly guide?: string;
+  readonly length?: string;
+  readonly sideLobes?: string;
+}
+
+export interface Wish {
+  readonly bandGHz: readonly [number, number];
+  /** From the axis. */
+  readonly anglesDeg: readonly [number, number];
+  readonly measuredFrom: 'axis' | 'broadside';
+  readonly guide?: StandardGuide;
+  readonly lengthMm: number;
+  readonly sideLobesDb: number;
+  /** At the band's low end. */
+  readonly wavelengthMm: number;
+}
+
+const DEFAULT_SIDE_LOBES_DB = -20;
+/** In wavelengths. The first gives about 16 dBi; a narrow scan gets more, up to the second, to narrow its beam. */
+const LENGTHS = [16, 30] as const;
+/** A tapered aperture's half-power width in cos θ, in units of λ/L. */
+const BEAM_FACTOR = 1.15;
+/** Nearer to cut-off than this, a guide cannot be fed well. */
+const LEAST_OVER_CUT_OFF = 1.04;
+
+export const squaredCosine = (angleDeg: number): number => Math.cos(angleDeg * DEGREE) ** 2;
+const cutOffGHz = ({ widthMm }: StandardGuide): number => Math.PI / (widthMm * wavenumber(1));
+const shown = (value: number): number => Number(value.toPrecision(3));
+
+/** The ε of the evenly filled guide that has this scan: cos²θ = ε − (fc/f)² at both ends. */
+export function meanEps({ bandGHz, anglesDeg }: Pick<Wish, 'bandGHz' | 'anglesDeg'>): number {
+  const ratio = (bandGHz[1] / bandGHz[0]) ** 2;
+  return (squaredCosine(anglesDeg[1]) * ratio - squaredCosine(anglesDeg[0])) / (ratio - 1);
+}
+
+const beamDeg = (angles: Wish['anglesDeg'], wavelengths: number): number =>
+  BEAM_FACTOR / (wavelengths * Math.sin(((angles[0] + angles[1]) / 2) * DEGREE)) / DEGREE;
+
+function flagged<Value>(flag: string, read: () => Value): Value {
+  try {
+    return read();
+  } catch (error) {
+    throw placed(flag, error);
+  }
+}
+
+function suitedGuide(name: string, [low, high]: Wish['bandGHz']): StandardGuide {
+  const guide = guideNamed(name, '--guide');
+  const suits = (other: StandardGuide): boolean =>
+    low > LEAST_OVER_CUT_OFF * cutOffGHz(other) && high < 2 * cutOffGHz(other);
+  if (suits(guide)) return guide;
+  const better = least(GUIDES.filter(suits), ({ bandGHz }) => Math.abs(Math.log(low / bandGHz[0])));
+  return refuse(
+    '--guide',
+    `${guide.name} does not suit ${low} to ${high} GHz. Its band is ${guide.bandGHz.join(' to ')} GHz; it is cut off below ${shown(cutOffGHz(guide))} GHz, and carries a second mode above ${shown(2 * cutOffGHz(guide))} GHz. ${better ? `Use ${better.name}, or leave` : 'Leave'} --guide out to have the width searched.`,
+  );
+}
+
+export function wishOf(text: WishText): Wish {
+  const bandGHz = flagged('--band', () => parseSpan(text.band ?? '8 GHz to 11 GHz', 'frequency'));
+  if (!(bandGHz[0] > 0 && bandGHz[1] > bandGHz[0]))
+    refuse('--band', "must rise from its first end to its second, as '8 GHz to 11 GHz' does.");
+  const scan = flagged('--scan', () => parseScanText(text.scan ?? '60 deg to 30 deg from the axis'));
+  const measuredFrom = scan.measuredFrom ?? text.measuredFrom?.toLowerCase() ?? 'axis';
+  if (measuredFrom !== 'axis' && measuredFrom !== 'broadside')
+    refuse('--measured-from', "must be 'axis' or 'broadside'.");
+  const anglesDeg = [convertAngle(scan.from, measuredFrom), convertAngle(scan.to, measuredFrom)] as const;
+  const wavelengthMm = (2 * Math.PI) / wavenumber(bandGHz[0]);
+  const resolving = beamDeg(anglesDeg, 1) / Math.abs(anglesDeg[0] - anglesDeg[1]);
+  const { length, sideLobes, guide } = text;
+  const lengthMm =
+    length === undefined
+      ? shown(clamp(resolving || 0, ...LENGTHS) * wavelengthMm)
+      : flagged('--length', () => parseQuantity(length, 'length'));
+  if (!(lengthMm >= wavelengthMm))
+    refuse('--length', `is less than a wavelength, ${shown(wavelengthMm)} mm. Check its unit.`);
+  return {
+    bandGHz,
+    anglesDeg,
+    measuredFrom,
+    guide: guide === undefined ? undefined : suitedGuide(guide, bandGHz),
+    lengthMm,
+    // Side lobes are always below the peak, with or without a sign.
+    sideLobesDb:
+      sideLobes === undefined
+        ? DEFAULT_SIDE_LOBES_DB
+        : -Math.abs(
+            flagged('--side-lobes', () =>
+              parseQuantity(/\d\s*$/.test(sideLobes) ? `${sideLobes} dB` : sideLobes, 'level'),
+            ),
+          ),
+    wavelengthMm,
+  };
+}
+
+/** What makes the wish unwise or unlikely to be met, though a study can be written for it. */
+export function doubtsAbout(wish: Wish): string[] {
+  const { anglesDeg, bandGHz, guide, lengthMm, wavelengthMm, measuredFrom } = wish;
+  const scanDeg = Math.abs(anglesDeg[0] - anglesDeg[1]);
+  const widthDeg = beamDeg(anglesDeg, lengthMm / wavelengthMm);
+  const doubts: string[] = [];
+  if (scanDeg < 0.99 * widthDeg) {
+    const fix =
+      scanDeg > 0 ? ` A length of ${shown((lengthMm * widthDeg) / scanDeg)} mm would narrow the beam to the scan.` : '';
+    doubts.push(
+      `The scan of ${shown(scanDeg)}° is narrower than the beam, which is about ${shown(widthDeg)}° wide, so the beam hardly moves.${fix}`,
+    );
+  }
+  const hollowEnd = (startDeg: number): number =>
+    Math.asin((Math.sin(startDeg * DEGREE) * bandGHz[0]) / bandGHz[1]) / DEGREE;
+  const stated = (angleDeg: number): number => shown(convertAngle(angleDeg, measuredFrom));
+  if (anglesDeg[1] > hollowEnd(anglesDeg[0]) + 1.5)
+    doubts.push(
+      `A hollow guide that starts at ${stated(anglesDeg[0])}° already scans to ${stated(hollowEnd(anglesDeg[0]))}° over this band, and a fill scans further. Expect the study to be unmet.`,
+    );
+  const hollowDeg = guide ? Math.asin(cutOffGHz(guide) / bandGHz[0]) / DEGREE : 90;
+  if (guide && anglesDeg[0] > hollowDeg + 8)
+    doubts.push(
+      `${guide.name} does not suit this scan: hollow, it points at about ${stated(hollowDeg)}° at ${bandGHz[0]} GHz, and a fill only turns the beam toward the axis. Leave --guide out to have the width searched.`,
+    );
+  return doubts;
+}
