@@ -5,7 +5,7 @@ import { loadOnce } from '../dist/src/run/studyJob.js';
 import { inScratchFolder, pathOf, synthWithMemory, verdict } from './measure.mjs';
 
 export default async function batch() {
-  const [study] = (await loadOnce(pathOf('../studies/scan30deg.ts'))).studies;
+  const [study] = (await loadOnce(pathOf('../studies/cross-section.ts'))).studies;
   console.log('Batches');
   const run = (count, workers) => {
     const measured = inScratchFolder((folder) => {

@@ -15,7 +15,7 @@ function summarise(name, runs) {
 }
 
 function ours(seed) {
-  const args = [SYNTH, pathOf('../studies/scan30deg.ts'), '--seed', seed, '--json'];
+  const args = [SYNTH, pathOf('../studies/cross-section.ts'), '--seed', seed, '--json'];
   const { seconds, stdout } = inScratchFolder((out) => timed(process.execPath, [...args, '--out', out]));
   const { status, metrics, evaluations } = JSON.parse(stdout);
   return {
@@ -26,7 +26,7 @@ function ours(seed) {
 }
 
 export default function mainJob() {
-  console.log(`scan30deg, whole process (median of seeds ${SEEDS.join(', ')})`);
+  console.log(`cross-section, whole process (median of seeds ${SEEDS.join(', ')})`);
   const seconds = summarise('leaky-synth, with its final check and report', SEEDS.map(ours));
   if (!PYTHON) return console.log('  SciPy: skipped, as no Python with NumPy and SciPy was found');
   const baseline = summarise(

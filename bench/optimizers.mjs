@@ -24,11 +24,13 @@ export default async function optimizers() {
       `  | ${name} | ${met.length} | ${fromCatalogue} | ${Math.round(median(met, (result) => result.evaluations))} |`,
     );
   }
-  const [main] = (await loadOnce(pathOf('../studies/scan30deg.ts'))).studies;
+  const [main] = (await loadOnce(pathOf('../studies/cross-section.ts'))).studies;
   const met = await runAll(Array.from({ length: 100 }, (_, i) => [main, { seed: i + 1 }]));
   const values = met.map((result) => result.metrics.scanNonlinearity);
   const span = extent(values)
     .map((value) => value.toFixed(4))
     .join('° to ');
-  console.log(`scan30deg, seeds 1 to 100: ${values.filter((value) => value <= 1.81).length} within 1.81°; ${span}°`);
+  console.log(
+    `cross-section, seeds 1 to 100: ${values.filter((value) => value <= 1.81).length} within 1.81°; ${span}°`,
+  );
 }

@@ -1,16 +1,18 @@
 import { defineStudy } from 'leaky-synth';
 
-// A cover with negative ε narrows the scan: a bare 1 mm slot sweeps from 65° to 41° over this band.
+// A cover with negative ε narrows the scan. The finite slot cannot take such a cover, so the report warns that its
+// patterns are those of one mode.
 export default defineStudy({
   name: 'metamaterial',
   antenna: {
-    guide: { width: '23 mm', height: '10 mm' },
-    slot: { width: { min: '0.5 mm', max: '2 mm' } },
-    cover: { thickness: { min: '0.3 mm', max: '1.5 mm' }, eps: { min: -10, max: -2.5 }, tanDelta: 0.005 },
+    guide: 'WR-90',
+    metal: 'aluminium',
+    slot: { width: { min: '1 mm', max: '8 mm' }, thickness: '1.27 mm' },
+    cover: { thickness: { min: '0.1 mm', max: '1.5 mm' }, eps: { min: -10, max: -3.5 }, tanDelta: 0.005 },
     length: '600 mm',
   },
   band: { from: '8 GHz', to: '11 GHz', points: 13 },
-  scan: { from: '44 deg', to: '34 deg', tolerance: '0.5 deg' },
-  maximize: 'leakedPower',
-  budget: 2000,
+  limits: { radiatedPower: { min: 0.6 }, gain: { min: '14 dBi' } },
+  minimize: 'beamSquint',
+  budget: 1000,
 });

@@ -1,16 +1,22 @@
 import { defineStudy } from 'leaky-synth';
 
-// Two objectives give a front: a straighter scan against a shorter antenna.
+// Two objectives give a front: more gain against lower side lobes.
 export default defineStudy({
   name: 'pareto',
   antenna: {
-    guide: { width: '23 mm', height: '10 mm' },
-    slot: { width: { min: '1 mm', max: '5 mm' } },
-    fill: { thickness: { min: '0 mm', max: '12 mm' }, eps: { min: 1.2, max: 10.2 } },
-    cover: { thickness: { min: '0.25 mm', max: '3 mm' }, eps: { min: 2, max: 10 } },
+    guide: { width: { min: '20 mm', max: '25 mm', knots: 3 }, height: '10.16 mm' },
+    metal: 'aluminium',
+    slot: {
+      width: { min: '0.5 mm', max: '7 mm', knots: 5 },
+      thickness: '1.27 mm',
+      plug: { material: 'PTFE' },
+      absorber: { length: '40 mm', conductivity: '0.5 S/m' },
+    },
+    length: '400 mm',
   },
-  band: { from: '8 GHz', to: '11 GHz', points: 13 },
-  scan: { from: '60 deg', to: '30 deg', tolerance: '0.25 deg' },
-  limits: { requiredLength: { max: '1 m' } },
-  minimize: ['scanNonlinearity', 'requiredLength'],
+  band: { from: '9 GHz', to: '10.5 GHz', points: 7 },
+  scan: { from: '53 deg', to: '43 deg', tolerance: '1 deg' },
+  limits: { gain: { min: '14 dBi' }, sideLobeLevel: { max: '-12 dB' } },
+  minimize: 'sideLobeLevel',
+  maximize: 'gain',
 });

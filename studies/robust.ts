@@ -4,20 +4,28 @@ import { defineStudy } from 'leaky-synth';
 export default defineStudy({
   name: 'robust',
   antenna: {
-    guide: { width: '23 mm', height: '10 mm' },
-    slot: { width: { min: '1 mm', max: '5 mm' } },
-    fill: { side: { oneOf: ['far', 'slot'] }, thickness: { min: '0 mm', max: '12 mm' }, eps: { min: 1.2, max: 10.2 } },
-    cover: { thickness: { min: '0.25 mm', max: '3 mm' }, eps: { min: 2, max: 10 } },
-    length: '600 mm',
+    guide: { width: { min: '20 mm', max: '23 mm' }, height: '10.16 mm' },
+    metal: 'aluminium',
+    slot: {
+      width: { min: '1 mm', max: '6 mm' },
+      thickness: '1.27 mm',
+      plug: { material: 'PTFE' },
+      absorber: { length: '50 mm', conductivity: '0.5 S/m' },
+    },
+    fill: { thickness: { min: '0 mm', max: '8 mm' }, eps: { min: 2, max: 10.2 }, tanDelta: 0.001 },
+    cover: { material: 'PTFE', thickness: '0.5 mm' },
+    length: '500 mm',
+    leadIn: '60 mm',
   },
-  band: { from: '8 GHz', to: '11 GHz', points: 13 },
-  scan: { from: '60 deg', to: '30 deg', tolerance: '0.5 deg' },
+  band: { from: '8.5 GHz', to: '10.5 GHz', points: 9 },
+  scan: { from: '55 deg', to: '38 deg', tolerance: '1 deg' },
   tolerances: {
     guide: { width: '30 µm' },
-    slot: { width: '30 µm' },
+    slot: { width: '30 µm', thickness: '50 µm' },
     fill: { thickness: '50 µm', eps: '1 %' },
     cover: { thickness: '20 µm', eps: '2 %' },
   },
-  limits: { leakedPower: { min: 0.85 } },
+  // A slot that leaks too fast has a short aperture and a wide beam.
+  limits: { leakedPower: { min: 0.7 }, requiredLength: { min: '450 mm' } },
   minimize: 'robustScanError',
 });

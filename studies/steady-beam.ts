@@ -4,14 +4,19 @@ import { defineStudy } from 'leaky-synth';
 export default defineStudy({
   name: 'steady-beam',
   antenna: {
-    guide: { width: { min: '23 mm', max: '32 mm' }, height: '10 mm' },
-    slot: { width: { min: '1 mm', max: '6 mm' } },
-    fill: { side: { oneOf: ['far', 'slot'] }, thickness: { min: '0 mm', max: '8 mm' }, eps: { min: 1.2, max: 6 } },
-    cover: { thickness: { min: '0 mm', max: '3 mm' }, eps: { min: 2, max: 10 } },
+    guide: { width: { min: '23 mm', max: '29 mm' }, height: '10.16 mm' },
+    metal: 'aluminium',
+    slot: {
+      width: { min: '1 mm', max: '9 mm' },
+      thickness: '1.27 mm',
+      plug: { material: 'PTFE' },
+      absorber: { length: '60 mm', conductivity: '0.5 S/m' },
+    },
+    cover: { material: 'PTFE', thickness: { min: '0.25 mm', max: '2 mm' } },
     length: '600 mm',
   },
-  band: { from: '9 GHz', to: '10 GHz', points: 11 },
-  scan: { from: '30 deg', to: '30 deg', law: 'linear', tolerance: '3 deg' },
-  limits: { leakedPower: { min: 0.8 } },
+  band: { from: '9 GHz', to: '10 GHz' },
+  scan: { from: '37 deg', to: '37 deg', law: 'linear', of: 'pattern', tolerance: '3 deg' },
+  limits: { gain: { min: '15.5 dBi' } },
   minimize: 'beamSquint',
 });

@@ -53,7 +53,10 @@ describe.each(PAGES.filter((page) => blocksOf(page).length > 0))('%s', (page) =>
       if (file) space.write(file, code);
       else if (language === 'sh') runCommands(space, code);
       else if (language === 'ts') {
-        space.write('fields.ts', `import base from './studies/scan30deg.ts';\nexport default { ...base,\n${code}};`);
+        space.write(
+          'fields.ts',
+          `import base from './studies/cross-section.ts';\nexport default { ...base,\n${code}};`,
+        );
         const { status, stdout, stderr } = space.synth('fields.ts');
         expect(status, `${code}\n${stdout}${stderr}`).toBe(0);
       } else expect(language).toBe('text');

@@ -4,11 +4,11 @@ import { expect, it } from 'vitest';
 import { jsonLines, ROOT, workspace } from './support/command.js';
 
 const STUDIES = join(ROOT, 'studies');
-const MAIN_JOB = join(STUDIES, 'scan30deg.ts');
+const CROSS_SECTION = join(STUDIES, 'cross-section.ts');
 
-it('scan30deg is met within 1.81° for at least 19 of seeds 1 to 20', () => {
+it('cross-section is met within 1.81° for at least 19 of seeds 1 to 20', () => {
   const space = workspace({
-    'seeds.ts': `import study from ${JSON.stringify(MAIN_JOB)};\nexport default Array.from({ length: 20 }, (_, i) => ({ ...study, seed: i + 1 }));`,
+    'seeds.ts': `import study from ${JSON.stringify(CROSS_SECTION)};\nexport default Array.from({ length: 20 }, (_, i) => ({ ...study, seed: i + 1 }));`,
   });
   const results = jsonLines(space.synth('seeds.ts', '--json').stdout);
   const good = results.filter(({ status, metrics }) => status === 'met' && metrics.scanNonlinearity <= 1.81);
@@ -21,19 +21,29 @@ it('scan30deg is met within 1.81° for at least 19 of seeds 1 to 20', () => {
   }
 });
 
-it('scan30deg gives the same result with one worker and with two', () => {
-  const [one, two] = ['1', '2'].map((workers) => workspace().synth(MAIN_JOB, '--json', '--workers', workers));
+it('cross-section gives the same result with one worker and with two', () => {
+  const [one, two] = ['1', '2'].map((workers) => workspace().synth(CROSS_SECTION, '--json', '--workers', workers));
   expect([one.status, one.stdout]).toEqual([0, two.stdout]);
 });
 
-it('every example study is met, and has a report without a broken figure', () => {
+it('every example study is met, is worth building, and has a report without a broken figure', () => {
   const space = workspace();
   const { status, stdout } = space.synth(STUDIES, join(STUDIES, 'batch'), '--json');
-  expect(jsonLines(stdout).map((result) => result.status)).toEqual(new Array(14).fill('met'));
+  const results = jsonLines(stdout);
+  expect(results.map((result) => result.status)).toEqual(new Array(14).fill('met'));
+  for (const { name, geometry, metrics } of results.filter(({ name }) => name !== 'cross-section')) {
+    expect(geometry.slot.thicknessMm * geometry.conductivity, name).toBeGreaterThan(0);
+    expect(metrics.gain, name).toBeGreaterThan(14);
+    expect(metrics.radiatedPower, name).toBeGreaterThan(0.5);
+  }
+  const { metrics, study, antenna } = results.find(({ name }) => name === 'scan30deg');
+  expect(metrics.gain).toBeGreaterThanOrEqual(15);
+  space.write('dense.json', { ...study, antenna, band: { ...study.band, points: 600 } });
+  expect(space.synth('solve', 'dense.json').status).toBe(0);
   expect(status).toBe(0);
   for (const [name, text] of Object.entries(space.tree('results')))
     if (/\.(html|svg)$/.test(name)) expect(text, name).not.toMatch(/NaN|undefined|⚠/);
-});
+}, 900_000);
 
 it('every figure of the paper has a sweep that runs', () => {
   const space = workspace();
