@@ -3,7 +3,7 @@ import { defineStudy } from 'leaky-synth';
 const PTFE_GRAMS_PER_MM3 = 2.2e-3;
 const COVER_WIDTH_MM = 60;
 
-// A metric is any function of the analysis. This study finds the lightest antenna that scans with 14.5 dBi.
+// A metric is any function of the analysis. This study finds the lightest antenna that scans with 15 dBi.
 export default defineStudy({
   name: 'own-metric',
   antenna: {
@@ -21,11 +21,11 @@ export default defineStudy({
     leadIn: '60 mm',
   },
   band: { from: '8.5 GHz', to: '10.5 GHz', points: 9 },
-  scan: { from: '50 deg', to: '35 deg', of: 'pattern', tolerance: '0.5 deg' },
+  scan: { from: '50 deg', to: '36 deg', of: 'pattern', tolerance: '0.5 deg' },
   metrics: {
     plasticGrams: ({ antenna: { guide, fill, cover, lengthMm = 0 } }) =>
       PTFE_GRAMS_PER_MM3 * lengthMm * (fill[0].thicknessMm * guide.heightMm + cover[0].thicknessMm * COVER_WIDTH_MM),
   },
-  limits: { gain: { min: '14.5 dBi' }, radiatedPower: { min: '55 %' } },
+  limits: { gain: { min: '15 dBi' } },
   minimize: 'plasticGrams',
 });

@@ -7,7 +7,7 @@ export default defineStudy({
     guide: { width: { min: '20 mm', max: '23 mm' }, height: '10.16 mm' },
     metal: 'aluminium',
     slot: {
-      width: { min: '1 mm', max: '6 mm' },
+      width: { min: '1 mm', max: '3.3 mm' },
       thickness: '1.27 mm',
       plug: { material: 'PTFE' },
       absorber: { length: '50 mm', conductivity: '0.5 S/m' },
@@ -25,7 +25,6 @@ export default defineStudy({
     fill: { thickness: '50 µm', eps: '1 %' },
     cover: { thickness: '20 µm', eps: '2 %' },
   },
-  // A slot that leaks too fast has a short aperture and a wide beam.
-  limits: { leakedPower: { min: 0.7 }, requiredLength: { min: '450 mm' } },
+  limits: { leakedPower: { min: 0.7 } },
   minimize: 'robustScanError',
 });

@@ -1,6 +1,6 @@
 import { defineStudy } from 'leaky-synth';
 
-// The paper's other use: a beam that moves as little as it can over the band, here near 30° from the axis.
+// The paper's other use: a beam that moves as little as it can over the band, here near 37° from the axis.
 export default defineStudy({
   name: 'steady-beam',
   antenna: {
@@ -17,6 +17,6 @@ export default defineStudy({
   },
   band: { from: '9 GHz', to: '10 GHz' },
   scan: { from: '37 deg', to: '37 deg', law: 'linear', of: 'pattern', tolerance: '3 deg' },
-  limits: { gain: { min: '15.5 dBi' } },
+  limits: { gain: { min: '15.5 dBi' }, radiatedPower: { min: '55 %' } },
   minimize: 'beamSquint',
 });

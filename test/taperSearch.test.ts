@@ -99,18 +99,18 @@ it('a study’s own metric that reads the radiation is met on the finite slot', 
   const peak = ({ points, radiation }) => radiation(points[0]).beam.peakFromAxisDeg;
   const antenna = {
     ...hollow,
-    slot: { width: '2 mm' },
-    cover: { thickness: { min: '0 mm', max: '1 mm' }, eps: 2 },
+    slot: { ...tapered().antenna.slot, width: '3 mm' },
+    fill: { thickness: { min: '0 mm', max: '6 mm' }, eps: 2 },
     length: '200 mm',
   };
   const result = await synthesize({
     antenna,
     band: '10 GHz',
     metrics: { peak },
-    limits: { peak: { min: 44.9, max: 45.1 } },
+    limits: { peak: { min: 44.45, max: 44.55 } },
   });
   expect(result.status).toBe('met');
-  expect(result.radiation[0].beam.peakFromAxisDeg).toBeCloseTo(45, 0);
+  expect(result.radiation[0].beam.peakFromAxisDeg).toBeCloseTo(44.5, 1);
   expect(result.radiation[0].s11Db).toBeLessThan(0);
 });
 

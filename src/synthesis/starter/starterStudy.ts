@@ -6,8 +6,8 @@ import { meanEps, squaredCosine, type Wish } from './wish.js';
 
 /** The least that a workshop makes, in mm: a foil wall, an eroded slot, a film. */
 const LEAST_MM = { wall: 0.1, slot: 0.03, layer: 0.025 };
-/** A thicker wall throttles the leakage. */
-const MOST_WALL = 0.05;
+/** A thinner wall leaves even a narrow slot leaking, and one much thicker throttles a wide slot. */
+const WALL = 0.035;
 const HEIGHT = 0.27;
 /** Up to this mean ε the guide is wide enough to be fed hollow, through a lead-in, if the beam starts below the angle. */
 const HOLLOW_FEED = { mostEps: 1.35, mostAngleDeg: 62 };
@@ -29,13 +29,12 @@ export function starterStudy(name: string, wish: Wish): Study {
   const isFedHollow = guide !== undefined || (eps <= HOLLOW_FEED.mostEps && anglesDeg[0] <= HOLLOW_FEED.mostAngleDeg);
   const widths = isFedHollow
     ? [0.53 * wavelengthMm, 1.08 * widthFor(1)]
-    : [0.65 * widthFor(eps), Math.min(1.1 * widthFor(eps), widthFor(1))];
-  const heightMm = guide?.heightMm ?? tidy(Math.min(HEIGHT * wavelengthMm, 0.65 * widths[0]), 2);
+    : [0.65 * widthFor(eps), Math.min(1.25 * widthFor(eps), widthFor(1))];
+  const heightMm = guide?.heightMm ?? tidy(Math.min(HEIGHT * wavelengthMm, 0.75 * widths[0]), 2);
   const widthMm = guide?.widthMm ?? widths[0];
-  const wallMm = Math.max(
-    LEAST_MM.wall,
-    Math.min(usualWallMm(guide?.widthMm ?? widths[1]), tidy(MOST_WALL * wavelengthMm, 1)),
-  );
+  const tubeMm = guide && usualWallMm(guide.widthMm);
+  const wallMm =
+    tubeMm && tubeMm < 1.5 * WALL * wavelengthMm ? tubeMm : Math.max(LEAST_MM.wall, tidy(WALL * wavelengthMm, 2));
   const layerMm = Math.max(LEAST_MM.layer, 0.006 * wavelengthMm);
   const angle = (end: 0 | 1): string => `${tidy(convertAngle(anglesDeg[end], measuredFrom), 10)} deg`;
   return {
@@ -45,7 +44,7 @@ export function starterStudy(name: string, wish: Wish): Study {
       metal: bandGHz[0] < 40 ? 'aluminium' : 'copper',
       slot: {
         thickness: mm(wallMm, 4),
-        width: { ...between(Math.max(LEAST_MM.slot, 0.01 * wavelengthMm), 0.7 * heightMm), knots: 9 },
+        width: { ...between(Math.max(LEAST_MM.slot, 0.007 * wavelengthMm), 0.7 * heightMm), knots: 9 },
         plug: { material: 'PTFE' },
         absorber: { length: mm(lengthMm / 10), conductivity: `${tidy(ABSORBER_PER_GHZ * bandGHz[0], 2)} S/m` },
       },
