@@ -6,6 +6,7 @@ import { InputError, refuse } from '../study/InputError.js';
 import type { Settings } from '../study/settings.js';
 import type { WishText } from '../synthesis/starter/wish.js';
 import { VERSION } from '../synthesis/version.js';
+import { mostWorkers } from './addressSpace.js';
 import type { Voice } from './terminal.js';
 
 export interface Options extends Voice {
@@ -79,7 +80,10 @@ function optionsOf(parsed: Parsed): Options {
       budget: wholeFlag(parsed, 'budget', 1, CEILINGS.budget),
       optimizer: flag(parsed, 'optimizer'),
     },
-    workers: wholeFlag(parsed, 'workers', 1, CEILINGS.workers) ?? Math.min(availableParallelism(), 16),
+    workers: Math.min(
+      mostWorkers(),
+      wholeFlag(parsed, 'workers', 1, CEILINGS.workers) ?? Math.min(availableParallelism(), 16),
+    ),
     shard: shardFlag(parsed),
     json: parsed.json === true,
     quiet: parsed.quiet === true,
@@ -112,7 +116,7 @@ export function parseCommand(args: readonly string[]): Command | undefined {
     .command(
       '$0 [inputs..]',
       'Design the antenna of each study',
-      taking('Study files (.ts, .js, .json) or folders'),
+      taking('Study files (.ts, .js, .json, .yaml) or folders'),
       chosen('run'),
     )
     .command(

@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { setFlagsFromString } from 'node:v8';
+import { rerunUnderCap } from './addressSpace.js';
 import { parseCommand } from './arguments.js';
 import { EXIT, exitStatusOf } from './exitStatus.js';
 import { claimStandardOutput, complain, flushed } from './terminal.js';
@@ -16,6 +17,8 @@ async function main(): Promise<number> {
   try {
     const command = parseCommand(process.argv.slice(2));
     if (!command) return EXIT.met;
+    const rerun = await rerunUnderCap();
+    if (rerun !== undefined) return rerun;
     claimStandardOutput();
     return await (await COMMANDS[command.name]()).default(command.options);
   } catch (error) {

@@ -8,6 +8,8 @@ import type { Reply, Tasks } from './worker.js';
 
 /** A runaway study ends its own thread instead of the process. */
 const HEAP_MB = 2048;
+/** Address space for a thread's compiled code. The default is four times this, which counts under `ulimit -v`. */
+const CODE_MB = 32;
 
 /** Worker threads that run the tasks of worker.ts. */
 export class Pool {
@@ -21,7 +23,7 @@ export class Pool {
       maxThreads: size,
       atomics: 'disabled',
       recordTiming: false,
-      resourceLimits: { maxOldGenerationSizeMb: HEAP_MB },
+      resourceLimits: { maxOldGenerationSizeMb: HEAP_MB, codeRangeSizeMb: CODE_MB },
     });
     // A thread that dies also rejects its task, which is where it is reported.
     this.threads.on('error', () => {});

@@ -2,10 +2,13 @@
 
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { seededRandom } from '../numerics/random.js';
+import { insulatedTask } from '../optimize/insulatedTask.js';
 import { Ledger, type LedgerOptions } from '../optimize/Ledger.js';
+import { NoAddressSpace } from '../optimize/nlopt/instance.js';
 import { OPTIMIZERS } from '../optimize/optimizers.js';
 import type { Evaluation, Problem, Trial } from '../optimize/types.js';
 import { InputError, messageOf, refuse } from '../study/InputError.js';
+import { placeInStudy } from '../study/input/placeInStudy.js';
 import type { Checked } from './checked.js';
 import { checked } from './checked.js';
 import type { Plan } from './Plan.js';
@@ -76,10 +79,15 @@ export class Run {
   async search(stage: Stage, options: Parameters<Run['spend']>[1]): Promise<Ledger> {
     const { optimizer, space } = this.plan;
     try {
-      return await this.spend(stage, options, (ledger) => space.variables.length > 0 && optimizer.run(ledger));
+      return await this.spend(
+        stage,
+        options,
+        (ledger) =>
+          space.variables.length > 0 && optimizer.run(OPTIMIZERS.includes(optimizer) ? ledger : insulatedTask(ledger)),
+      );
     } catch (error) {
-      if (error instanceof InputError || OPTIMIZERS.includes(optimizer)) throw error;
-      refuse('optimizer', `${optimizer.name} threw: ${messageOf(error)}`);
+      if (error instanceof InputError || error instanceof NoAddressSpace || OPTIMIZERS.includes(optimizer)) throw error;
+      refuse('optimizer', `${optimizer.name} threw: ${messageOf(error)}${placeInStudy(error)}`);
     }
   }
 

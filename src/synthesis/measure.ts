@@ -1,7 +1,9 @@
 import { inspect } from 'node:util';
+import { insulatedAnalysis } from '../analysis/insulatedAnalysis.js';
 import type { Analysis } from '../analysis/Metric.js';
 import type { NamedMetric } from '../study/goals.js';
 import { messageOf, refuse } from '../study/InputError.js';
+import { placeInStudy } from '../study/input/placeInStudy.js';
 import type { Candidate } from './candidate.js';
 
 export interface Measurement {
@@ -19,10 +21,10 @@ export function measure(metric: NamedMetric, analysis: Analysis, design: Candida
     );
   let values: readonly unknown[];
   try {
-    values = metric.values(analysis);
+    values = metric.values(metric.isOwn ? insulatedAnalysis(analysis) : analysis);
   } catch (error) {
     if (!metric.isOwn) throw error;
-    return fail(`threw: ${messageOf(error)}`);
+    return fail(`threw: ${messageOf(error)}${placeInStudy(error)}`);
   }
   if (!Array.isArray(values))
     return fail(`values must return a list of numbers, but returned ${inspect(values, { depth: 0 })}`);
@@ -35,5 +37,5 @@ export function measure(metric: NamedMetric, analysis: Analysis, design: Candida
     finite &&= Number.isFinite(item);
     if (!(least ? item >= value : item <= value)) value = item;
   }
-  return { value: finite ? value : Number.NaN, values };
+  return { value: finite ? value : Number.NaN, values: metric.isOwn ? [...values] : values };
 }

@@ -1,4 +1,5 @@
-import { refuse } from '../study/InputError.js';
+import { NoAddressSpace } from '../optimize/nlopt/instance.js';
+import { InputError, refuse } from '../study/InputError.js';
 import { fixedValueAdvice } from './fixedValueAdvice.js';
 import { modeSearch } from './modeSearch.js';
 import { needsSlot } from './needsSlot.js';
@@ -30,8 +31,15 @@ export async function runPlan(plan: Plan, controls: RunControls = {}): Promise<R
     );
   }
   const run = new Run(plan, controls);
-  const record = await search(run);
-  return resultOf(run, { ...record, fixedValues: await fixedValueAdvice(run, record.winner) });
+  try {
+    const record = await search(run);
+    return resultOf(run, { ...record, fixedValues: await fixedValueAdvice(run, record.winner) });
+  } catch (error) {
+    if (!(error instanceof NoAddressSpace)) throw error;
+    throw new InputError(
+      'the limit on virtual memory (ulimit -v) leaves no room for NLopt. Start Node with --disable-wasm-trap-handler, or raise the limit.',
+    );
+  }
 }
 
 export function requireFixed(plan: Plan): Plan {

@@ -1,41 +1,8 @@
-/**
- * The only file that touches nlopt-js. It guards against that package's habits: it installs process-wide error
- * handlers, throws strings, reports success for NaN, overruns its evaluation limit, hands out views of WebAssembly
- * memory and frees nothing by itself.
- */
-import { createRequire } from 'node:module';
+/** NLopt's jobs. nlopt-js throws strings, reports success for NaN, overruns its evaluation limit and hands out views of its memory. */
+
 import { clamp } from '../../numerics/clamp.js';
-
-export type Algorithm =
-  | 'GN_DIRECT_L'
-  | 'GN_CRS2_LM'
-  | 'GN_ISRES'
-  | 'GN_ESCH'
-  | 'G_MLSL_LDS'
-  | 'LN_COBYLA'
-  | 'LN_BOBYQA'
-  | 'LN_SBPLX'
-  | 'LD_SLSQP';
-
-interface NativeOptimizer {
-  setLocalOptimizer(local: NativeOptimizer): void;
-  setLowerBounds(bounds: number[]): void;
-  setUpperBounds(bounds: number[]): void;
-  setMinObjective(f: (x: Float64Array, gradient: Float64Array | null) => number, xTolerance: number): void;
-  addInequalityMConstraint(
-    f: (x: Float64Array, jacobian: Float64Array | null, out: Float64Array) => void,
-    tolerances: number[],
-  ): void;
-  setMaxeval(count: number): void;
-  optimize(start: number[]): unknown;
-}
-
-interface NloptModule {
-  readonly ready: PromiseLike<unknown>;
-  readonly Algorithm: Record<Algorithm, unknown>;
-  readonly Optimize: new (algorithm: unknown, dimension: number) => NativeOptimizer;
-  readonly GC: { flush(): number };
-}
+import type { Algorithm, NloptModule } from './instance.js';
+import { newInstance } from './instance.js';
 
 export interface NloptJob {
   readonly algorithm: Algorithm;
@@ -60,19 +27,6 @@ export type Minimize = (job: NloptJob) => void;
 /** NLopt's only tolerance is relative, so variables are moved away from zero. */
 const SHIFT = 2;
 const MOST_IDLE_CALLS = 10_000;
-
-function requireWithoutHandlers(): NloptModule {
-  const events = ['uncaughtException', 'unhandledRejection'];
-  const emitter: NodeJS.EventEmitter = process;
-  const before = events.map((event) => emitter.listeners(event));
-  const module = createRequire(import.meta.url)('nlopt-js') as NloptModule;
-  events.forEach((event, i) => {
-    for (const listener of emitter.listeners(event)) {
-      if (!before[i].includes(listener)) emitter.removeListener(event, listener as () => void);
-    }
-  });
-  return module;
-}
 
 function runJob(nlopt: NloptModule, job: NloptJob): void {
   const shifted = (values: readonly number[]): number[] => values.map((value) => value + SHIFT);
@@ -127,13 +81,25 @@ function runJob(nlopt: NloptModule, job: NloptJob): void {
   if (errors.length > 0) throw errors[0];
 }
 
-let loading: Promise<Minimize> | undefined;
+/** A job leaks its bounds, its tolerances and this much besides, in numbers. */
+const LEAK_A_JOB = 200;
+/** A copy is replaced once it has leaked about 2 MB. */
+const MOST_LEAKED = 250_000;
 
-export function loadNlopt(): Promise<Minimize> {
-  loading ??= (async () => {
-    const nlopt = requireWithoutHandlers();
-    await nlopt.ready;
-    return (job) => runJob(nlopt, job);
-  })();
-  return loading;
+let current: { loading: Promise<NloptModule>; leaked: number } | undefined;
+
+export async function loadNlopt(): Promise<Minimize> {
+  if (!current || current.leaked > MOST_LEAKED) current = { loading: newInstance(), leaked: 0 };
+  const copy = current;
+  const nlopt = await copy.loading;
+  return (job) => {
+    copy.leaked += LEAK_A_JOB + 8 * job.start.length + 2 * (job.constraintCount ?? 0);
+    // The copy holds on to its callbacks, so they reach the job, and all that it refers to, only while it runs.
+    const passing = { ...job };
+    try {
+      runJob(nlopt, passing);
+    } finally {
+      Object.assign(passing, { objective: undefined, constraints: undefined, isFinished: undefined });
+    }
+  };
 }

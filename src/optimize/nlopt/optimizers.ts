@@ -2,7 +2,8 @@
 import { bestOf, isFeasible, penalised } from '../ranking.js';
 import type { Optimizer, SearchTask, Trial } from '../types.js';
 import { continuousIndices, randomPoint } from '../variables.js';
-import { type Algorithm, loadNlopt } from './adapter.js';
+import { loadNlopt } from './adapter.js';
+import type { Algorithm } from './instance.js';
 import { polish } from './polish.js';
 
 const LOCAL_STARTS = 12;
