@@ -11,6 +11,7 @@ import type { Result } from '../synthesis/Result.js';
 import { VERSION } from '../synthesis/version.js';
 import * as library from './library.js';
 import { looksLikeResult, requireKnownFormat } from './store/storedResult.js';
+import { storedStudy } from './store/storedStudy.js';
 
 export interface StudyJob {
   /** As the user gave it. */
@@ -28,11 +29,13 @@ export interface ListedStudy {
   readonly hasCode: boolean;
 }
 
+const LIBRARY = { url: new URL('./library.js', import.meta.url).href, names: Object.keys(library) };
+
 let latest: { file: string; loading: Promise<StudyFile> } | undefined;
 
 /** Keeps the last file, since a thread takes a list's studies one after another. */
 export function loadOnce(file: string): Promise<StudyFile> {
-  if (latest?.file !== file) latest = { file, loading: loadStudies(file, library) };
+  if (latest?.file !== file) latest = { file, loading: loadStudies(file, LIBRARY) };
   return latest.loading;
 }
 
@@ -51,7 +54,7 @@ export async function inFile<T>(job: StudyJob, action: () => T | Promise<T>): Pr
 function studyOf(item: unknown, settings: Settings): unknown {
   if (!looksLikeResult(item)) return withSettings(item, settings);
   requireKnownFormat(item as Result);
-  return withSettings((item as Result).study, settings);
+  return withSettings(storedStudy(item as Result), settings);
 }
 
 export async function planOf(job: StudyJob, spacing?: Spacing): Promise<Plan> {

@@ -1,15 +1,26 @@
 import { readdirSync, statSync } from 'node:fs';
 import { extname, join } from 'node:path';
+import { CEILINGS } from '../../study/ceilings.js';
 import { InputError, messageOf } from '../../study/InputError.js';
-import { STUDY_EXTENSIONS } from '../../study/input/loadStudies.js';
+import { isYaml, STUDY_EXTENSIONS } from '../../study/input/loadStudies.js';
+import { readText } from '../../study/input/readText.js';
 
 /** Files that often lie beside studies. A leading underscore marks a helper module. */
 const NOT_A_STUDY =
-  /^[._]|\.(d|test|config)\.[cm]?[jt]s$|^(package(-lock)?|[jt]sconfig.*|result(\.previous)?|batch|failure|.*\.schema)\.json$/i;
+  /^[._]|\.(d|test|config)\.[cm]?[jt]s$|^(package(-lock)?|[jt]sconfig.*|result(\.previous)?|batch|failure|verification|.*\.schema)\.json$/i;
 
 export function isFolder(path: string): boolean {
   try {
     return statSync(path).isDirectory();
+  } catch {
+    return false;
+  }
+}
+
+/** YAML is the format of many tools' settings, so only a file that speaks of an antenna is taken. */
+function isOtherYaml(path: string): boolean {
+  try {
+    return isYaml(path) && !/\bantenna["']?\s*:/.test(readText(path, CEILINGS.fileBytes));
   } catch {
     return false;
   }
@@ -26,9 +37,9 @@ function studiesIn(folder: string): string[] {
     .filter((name) => STUDY_EXTENSIONS.includes(extname(name).toLowerCase()) && !NOT_A_STUDY.test(name))
     .sort()
     .map((name) => join(folder, name))
-    .filter((path) => !isFolder(path));
+    .filter((path) => !isFolder(path) && !isOtherYaml(path));
   if (files.length === 0)
-    throw new InputError(`${folder}: holds no .ts, .js or .json study. Subfolders are not searched.`);
+    throw new InputError(`${folder}: holds no .ts, .js, .json or .yaml study. Subfolders are not searched.`);
   return files;
 }
 

@@ -1,9 +1,23 @@
-import { basename, extname, resolve } from 'node:path';
+import { basename, extname } from 'node:path';
 import { CEILINGS } from '../ceilings.js';
 import { InputError } from '../InputError.js';
+import type { Library } from './bundleStudy.js';
 import { readText } from './readText.js';
 
-export const STUDY_EXTENSIONS: readonly string[] = ['.ts', '.mts', '.cts', '.js', '.mjs', '.cjs', '.json', '.jsonc'];
+export const STUDY_EXTENSIONS: readonly string[] = [
+  '.ts',
+  '.mts',
+  '.cts',
+  '.js',
+  '.mjs',
+  '.cjs',
+  '.json',
+  '.jsonc',
+  '.yaml',
+  '.yml',
+];
+
+export const isYaml = (file: string): boolean => /\.ya?ml$/i.test(file);
 
 export interface StudyFile {
   /** Not yet checked. Each has a name: its own, or else the file's. */
@@ -16,21 +30,21 @@ export interface StudyFile {
 const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
-async function read(file: string, library: object): Promise<{ exported: unknown; sources: readonly string[] }> {
+async function read(file: string, library: Library): Promise<{ exported: unknown; sources: readonly string[] }> {
   const extension = extname(file).toLowerCase();
   const isData = extension.startsWith('.json');
   const text = readText(file, isData ? CEILINGS.resultBytes : CEILINGS.fileBytes);
   if (!STUDY_EXTENSIONS.includes(extension))
-    throw new InputError('is not a study. A study is a .ts, .js or .json file.');
-  if (!isData) return (await import('./loadModule.js')).loadModule(resolve(file), text, library);
+    throw new InputError('is not a study. A study is a .ts, .js, .json or .yaml file.');
+  if (isYaml(file)) return { exported: (await import('./parseYaml.js')).parseYaml(text), sources: [] };
+  if (!isData) return (await import('./loadModule.js')).loadModule(file, library);
   if (text.length > CEILINGS.fileBytes && !text.slice(0, 100).includes('"formatVersion"')) {
     throw new InputError(`is larger than the limit of ${CEILINGS.fileBytes / 1e6} MB.`);
   }
   return { exported: (await import('./parseJson.js')).parseJson(text), sources: [] };
 }
 
-/** `library` is what a program gets when it imports leaky-synth. */
-export async function loadStudies(file: string, library: object): Promise<StudyFile> {
+export async function loadStudies(file: string, library: Library): Promise<StudyFile> {
   const { exported, sources } = await read(file, library);
   const isList = Array.isArray(exported);
   const items: unknown[] = isList ? exported : [exported];
