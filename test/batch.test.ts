@@ -1,4 +1,4 @@
-import { readdirSync, rmSync, statSync } from 'node:fs';
+import { readdirSync, rmSync, statSync, symlinkSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { folderName } from '../src/run/store/folderName.js';
 import { jsonLines, moduleOf, until, workspace } from './support/command.js';
@@ -16,6 +16,7 @@ describe('an unbroken batch', () => {
     expect(jsonLines(first.stdout).map((result) => result.seed)).toEqual([0, 1, 2, 3, 4, 5, 6, 7, 8]);
     expect(['study 0', 'study 0-2'].map((folder) => space.json(`whole/${folder}/result.json`).seed)).toEqual([0, 8]);
     expect(whole['summary.csv'].trim().split('\n')).toHaveLength(10);
+    expect(whole['summary.csv']).toMatch(/^\ufeffname,.*,gain,beamwidth,sideLobeLevel,radiatedPower,reflection,/);
     expect(whole['index.html']).toContain('href="study%200-2/report.html"');
   });
 
@@ -154,10 +155,35 @@ it.each([
   ['../x', '__x'],
   ['a:b?', 'a_b_'],
   ['nul', 'nul_'],
+  ['COM¹', 'COM¹_'],
+  ['conin$', 'conin$_'],
+  ['LPT³ .x', 'LPT³_ .x'],
   ['end. ', 'end'],
   ['.', 'study'],
   ['summary.csv', 'summary_csv'],
   ['щель 1.5', 'щель 1.5'],
 ])('the folder of %j is %j, valid on Windows too', (name, folder) => {
   expect(folderName(name)).toBe(folder);
+});
+
+it('an edit to any file that a metric imports runs the study afresh', () => {
+  const helpers = {
+    '_goal.json': (value) => `{ "value": ${value} }`,
+    '_goal.mjs': (value) => `export default { value: ${value} };`,
+    '_goal.cjs': (value) => `module.exports = { value: ${value} };`,
+    '_goal.js': (value) => `export default { value: ${value} };`,
+    'linked/index.js': (value) => `module.exports = { value: ${value} };`,
+  };
+  const space = workspace({ 'package.json': { type: 'module' }, 'linked/package.json': {}, 'node_modules/.keep': '' });
+  symlinkSync(space.path('linked'), space.path('node_modules/linked'), 'junction');
+  Object.keys(helpers).forEach((name, i) => {
+    const preamble = `import goal from '${name.startsWith('_') ? `./${name}` : 'linked'}';`;
+    space.write(`${i}.ts`, moduleOf(fixed(), 'metrics: { own: () => goal.value }', preamble));
+  });
+  for (const value of [1, 2]) {
+    for (const [name, text] of Object.entries(helpers)) space.write(name, text(value));
+    expect(jsonLines(space.synth('.', '--json').stdout).map(({ metrics }) => metrics.own)).toEqual(
+      new Array(5).fill(value),
+    );
+  }
 });

@@ -47,3 +47,17 @@ it.each([
     stderr: expect.stringMatching(message),
   });
 });
+
+it('a sweep that is run again leaves none of the last run’s maps, and keeps the user’s files', () => {
+  const study = (band) =>
+    fixed(
+      { band, sweep: { points: 2 } },
+      { cover: { thickness: { min: '0.5 mm', max: '1 mm' }, eps: { min: 2, max: 3 } } },
+    );
+  const space = workspace({ 'a.json': study('9 GHz'), 'b.json': study('10 GHz'), 'out/mine.svg': '' });
+  for (const file of ['a.json', 'b.json']) space.synth('sweep', file, '--out', 'out');
+  expect(Object.keys(space.tree('out')).filter((name) => /beta-map|mine/.test(name))).toEqual([
+    'beta-map-10GHz.svg',
+    'mine.svg',
+  ]);
+});

@@ -39,8 +39,8 @@ export class BatchSummary {
   }
 
   async writeIndex(out: string): Promise<void> {
-    const { batchFiles } = await import('../report/pages/batchPage.js');
-    writeAtomically(out, batchFiles(this.rows));
+    const { batchFiles, isBatchFigure } = await import('../report/pages/batchPage.js');
+    writeAtomically(out, batchFiles(this.rows), isBatchFigure);
     this.sayTally(`Comparison: ${join(out, 'index.html')}`);
   }
 }

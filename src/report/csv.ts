@@ -7,8 +7,11 @@ export type Cell = string | number | null | undefined;
 /** A spreadsheet would run text that starts like a formula, so such text gets a leading apostrophe. */
 const inert = (text: string): string => (/^(\s*[=+\-@＝＋－＠]|[\t\r])/.test(text) ? `'${text}` : text);
 
-export const csv = (rows: readonly (readonly Cell[])[]): string =>
-  stringify(rows as Cell[][], { cast: { string: inert }, quoted_match: /[;\t\r]/ });
+export function csv(rows: readonly (readonly Cell[])[]): string {
+  const text = stringify(rows as Cell[][], { cast: { string: inert }, quoted_match: /[;\t\r]/ });
+  // Without a byte-order mark Excel reads UTF-8 as its own code page.
+  return /\P{ASCII}/u.test(text) ? `\ufeff${text}` : text;
+}
 
 export const POINT_COLUMNS = ['frequencyGHz', 'betaOverK0', 'alphaOverK0', 'angleFromAxisDeg', 'regime', 'warnings'];
 

@@ -138,3 +138,6 @@ export function sweepFiles(sweep: Sweep): Map<string, string> {
     ['sweep.csv', table(sweep)],
   ]);
 }
+
+export const isSweepFigure = (name: string): boolean =>
+  /^((beta|alpha|angle)(-map-[\d.]+GHz)?|line-source|far-field)\.svg$/.test(name);

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { isTrusted } from '../../antenna/points.js';
 import { printable } from '../../report/format.js';
-import { sweepFiles } from '../../report/sweepFiles.js';
+import { isSweepFigure, sweepFiles } from '../../report/sweepFiles.js';
 import { requireWritable, writeAtomically } from '../../run/store/atomicWrite.js';
 import { FolderClaims } from '../../run/store/folderName.js';
 import { inFile, planOf } from '../../run/studyJob.js';
@@ -25,7 +25,7 @@ export default async function sweep(options: Options): Promise<number> {
     const result = runSweep(plan, grid, bar.update);
     bar.clear();
     const files = sweepFiles(result);
-    writeAtomically(folder, files);
+    writeAtomically(folder, files, isSweepFigure);
     const points = result.cells.flatMap((cell) => cell.points);
     const counts = `${points.length} points, ${points.filter((point) => !isTrusted(point)).length} doubtful or unsolved`;
     sayJson(options, result);

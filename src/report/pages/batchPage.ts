@@ -171,3 +171,5 @@ export function batchFiles(rows: readonly SummaryRow[]): Map<string, string> {
   );
   return new Map([...svgFiles(figures), ['summary.csv', summaryCsv(rows)], ['index.html', html]]);
 }
+
+export const isBatchFigure = (name: string): boolean => /^(scans|metric-\d+)\.svg$/.test(name);

@@ -12,7 +12,7 @@ export function folderName(name: string): string {
     .replace(/\.{2,}/g, '_')
     .replace(/^[\s.~-]+|[\s.]+$/g, '')
     .replace(/\.(?=(html|csv|json|svg)$)/i, '_')
-    .replace(/^(con|prn|aux|nul|com\d|lpt\d)(?=\.|$)/i, '$1_');
+    .replace(/^(con|conin\$|conout\$|prn|aux|nul|(?:com|lpt)[\d¹²³])(?= *\.|$)/i, '$1_');
   return safe || 'study';
 }
 

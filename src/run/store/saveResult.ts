@@ -1,5 +1,3 @@
-import { rmSync } from 'node:fs';
-import { join } from 'node:path';
 import { dispersionCsv } from '../../report/csv.js';
 import { FIGURE_NAMES, studyFiles } from '../../report/pages/studyPage.js';
 import type { Result } from '../../synthesis/Result.js';
@@ -7,8 +5,7 @@ import { removeStagedFiles, writeAtomically } from './atomicWrite.js';
 import { findResult, formatResult, RESULT_FILE } from './storedResult.js';
 
 function write(folder: string, files: ReadonlyMap<string, string>): void {
-  writeAtomically(folder, files);
-  for (const name of FIGURE_NAMES) if (!files.has(`${name}.svg`)) rmSync(join(folder, `${name}.svg`), { force: true });
+  writeAtomically(folder, files, (name) => FIGURE_NAMES.some((figure) => name === `${figure}.svg`));
   removeStagedFiles(folder);
 }
 
