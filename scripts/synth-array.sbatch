@@ -24,9 +24,17 @@ if [ -z "${SHARDS:-}" ] && [ "$SLURM_ARRAY_TASK_MAX" -ne $((SLURM_ARRAY_TASK_COU
   exit 2
 fi
 
-status=0
 "${SYNTH:-synth}" --out "$out" --workers "${SLURM_CPUS_PER_TASK:-1}" \
-  --shard "$SLURM_ARRAY_TASK_ID/${SHARDS:-$SLURM_ARRAY_TASK_COUNT}" -- "$@" || status=$?
+  --shard "$SLURM_ARRAY_TASK_ID/${SHARDS:-$SLURM_ARRAY_TASK_COUNT}" -- "$@" &
+synth=$!
+# At the time limit Slurm sends SIGTERM, and kills the job as soon as this shell ends. So wait while synth stores its designs.
+trap 'kill -TERM "$synth" 2>/dev/null || true; signalled=1' TERM INT
+signalled=1
+while [ "$signalled" -eq 1 ]; do
+  signalled=0
+  status=0
+  wait "$synth" || status=$?
+done
 
 # An unmet study is a result, not a failed job.
 [ "$status" -eq 3 ] || exit "$status"

@@ -5,13 +5,13 @@ import { warn } from './terminal.js';
 /** A terminal and npx each pass on the same Ctrl-C. */
 const ECHO_MS = 500;
 
-/** The first Ctrl-C (or a scheduler's SIGTERM) ends the search in good order; a second ends the process. */
+/** The first Ctrl-C (or a scheduler's SIGTERM) ends the search in good order; a second Ctrl-C ends the process. */
 export function watchInterrupts(): RunSignals {
   const signals = new RunSignals();
   let firstAt = 0;
-  const interrupt = (): void => {
+  const interrupt = (signal: string): void => {
     if (signals.stopped) {
-      if (performance.now() - firstAt > ECHO_MS) process.exit(EXIT.interrupted);
+      if (signal === 'SIGINT' && performance.now() - firstAt > ECHO_MS) process.exit(EXIT.interrupted);
       return;
     }
     firstAt = performance.now();

@@ -87,3 +87,16 @@ it('a job array of three tasks, merged, equals an unbroken batch', () => {
   space.synth('my list.json', '--out', 'whole');
   expect(space.hashes('array')).toEqual(space.hashes('whole'));
 });
+
+it('a task that reaches its time limit stores its best design, marked as interrupted', () => {
+  space.write('endless.json', [
+    quick({ name: 'endless', minimize: 'scanError', optimizer: 'nsga2', budget: 10_000_000 }),
+  ]);
+  const script = join(ROOT, 'scripts', 'synth-array.sbatch');
+  space.run('sbatch', ['--wait', '--array=0', '--time=1', script, 'limited', 'endless.json'], {
+    env,
+    timeout: 250_000,
+  });
+  expect(space.read('slurmctld.log')).toMatch(/Time limit exhausted/);
+  expect(space.json('limited/endless/result.json')).toMatchObject({ interrupted: true, status: 'met' });
+});
