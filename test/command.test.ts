@@ -150,7 +150,7 @@ describe('bad input exits with 2, names its cause and shows no stack', () => {
     [['named.ts'], /named.ts: has no default export/],
     [['throws.ts'], /throws.ts: failed while loading: not today/],
     [['imports.ts'], /imports.ts: .*nowhere/],
-    [['metric.ts'], /metric.ts: metrics.m: threw.*for the design/s],
+    [['metric.ts'], /metric.ts: metrics.m: threw.*at metric.ts, line 2.*for the design/s],
     [['notes.txt'], /not a study/],
     [['absent.ts'], /absent.ts: no such file/],
     [[], /name a study/],
@@ -281,6 +281,17 @@ describe('nothing is lost', () => {
     for (const file of ['a.json', 'b.json', 'a.json']) space.synth(file);
     expect(['quick', 'quick-2'].map((folder) => space.json(`results/${folder}/result.json`).seed)).toEqual([1, 2]);
     expect(space.has('results/quick-3')).toBe(false);
+  });
+
+  it('a stored result solves again with the ε that its material had then', () => {
+    const space = workspace({ 'a.json': fixed({}, { fill: { material: 'RO3010', thickness: '2 mm', eps: 10.2 } }) });
+    const [made] = jsonLines(space.synth('solve', 'a.json', '--json').stdout);
+    // Version 1 results name the material alone, and hold its value in their geometry.
+    delete made.antenna.fill.eps;
+    delete made.study.antenna.fill.eps;
+    space.write('old.json', made);
+    for (const command of [['solve'], []])
+      expect(jsonLines(space.synth(...command, 'old.json', '--json').stdout)[0].points).toEqual(made.points);
   });
 
   it('a version 1 batch and its results still open', () => {

@@ -30,7 +30,7 @@ it.each([
   [fixed({}, sheet({ eps: null })), /antenna.cover.eps: expected a number/],
   [fixed({}, sheet({ eps: 0 })), /antenna.cover.eps: 0 must be/],
   [fixed({}, sheet({ eps: { min: 4, max: 2 } })), /antenna.cover.eps: min \(4\) is above max \(2\)/],
-  [fixed({}, sheet({ material: 'PTFE' })), /both a material and eps/],
+  [fixed({}, sheet({ material: 'any' })), /one eps for several materials/],
   [fixed({}, sheet({ eps: undefined })), /needs eps or a material/],
   [fixed({}, sheet({ eps: undefined, material: 'rexolit' })), /Did you mean 'Rexolite'/],
   [fixed({}, sheet({ thickness: 'stock' })), /only a material has stock/],
@@ -60,7 +60,7 @@ it.each([
   [fixed({}, { slot: { width: '11 mm' } }), /antenna.slot.width: the slot is wider than its wall/],
   [fixed({}, { slot: { width: { min: '11 mm', max: '12 mm' } } }), /wider than its wall, by at least 1 mm/],
   [fixed({}, { slot: { width: '2 mm', offset: '0 mm' } }), /antenna.slot.offset.*slot's centre/],
-  [fixed({}, { guide: 'WR-91' }), /antenna.guide: no guide is called 'WR-91'. Did you mean 'WR-\d+'/],
+  [fixed({}, { guide: 'WR-91' }), /antenna.guide: no guide is called 'WR-91'. Use one of/],
   [fixed({}, { guide: { width: '10 mm', height: '23 mm' } }), /height exceeds the width/],
   [fixed({}, { guide: { width: '23 m', height: '10 m' } }), /antenna.guide: spans .* wavelengths/],
   [fixed({}, { metal: 'coper' }), /Did you mean 'copper'/],
@@ -83,16 +83,51 @@ it.each([
   ],
   [quick({ minimize: 'constructor' }), /no metric is called/],
   [fixed({ limits: { gain: { min: 10 } } }), /gain needs antenna.length/],
-  [quick({ limits: { totalThickness: { max: '2 GHz' } } }), /limits.totalThickness.max: '2 GHz' has no unit of length/],
+  [
+    quick({ limits: { totalThickness: { max: '2 GHz' } } }),
+    /limits.totalThickness.max: '2 GHz': 'ghz' is no unit of length/,
+  ],
   [quick({ metrics: { a: 'x' } }), /metrics.a: expected a function/],
   [quick({ optimizer: 'cobila' }), /Did you mean 'cobyla'/],
   [quick({ optimizer: 'de', minimize: ['scanError', 'totalThickness'] }), /takes one objective/],
   [quick({ tolerances: { fill: { eps: 0.1 } } }), /tolerances.fill: .* the antenna has 0/],
+  [quick({ limits: { radiatedPower: { min: 80 } } }), /limits.radiatedPower.min: .*Write 0.8 or '80 %'/],
+  [quick({ limits: { loadPower: { max: 10 } } }), /limits.loadPower.max: .*Write 0.1 or '10 %'/],
+  [quick({ limits: { sideLobeLevel: { max: '20 dB' } } }), /limits.sideLobeLevel.max: .*Write '-20 dB'/],
+  [quick({ limits: { beamwidth: { max: '-5 deg' } } }), /never negative/],
+  [fixed({}, sheet({ eps: undefined, Dk: 2 })), /unknown key 'Dk'. Did you mean 'eps'/],
+  [fixed({}, sheet({ Df: 0.01 })), /unknown key 'Df'. Did you mean 'tanDelta'/],
+  [fixed({}, { guide: { a: '23 mm', b: '10 mm' } }), /unknown key 'a'. Did you mean 'width'/],
+  [fixed({}, { guide: { x: '23 mm', y: '10 mm' } }), /unknown key 'x'. Use one of: width, height/],
+  [fixed({ band: 8e9 }), /Write it like '8 GHz'/],
+  [fixed({ band: '8e9' }), /Write it like '8 GHz'/],
+  [fixed({ band: 9400 }), /Write it like '9400 MHz'/],
+  [fixed({}, { slot: { width: 0.002 } }), /'0.002 mm' or '0.002 m', whichever/],
+  [fixed({}, { slot: { width: '1-2 mm' } }), /is not one length.*min, max/],
+  ...['RO3035', 'TMM 10i', 'PVDF', 'polypropylene', 'PTFE-glass'].map((material) => [
+    fixed({}, sheet({ eps: undefined, material })),
+    /no material is called '[^']+'. Use one of/,
+  ]),
   [quick({ seed: 1.5 }), /seed: 1.5 must be a whole number/],
   ['text', /study: expected an object/],
-])('a bad study is refused with its field and the mend: %#', (study, message) => {
+])('a bad study is refused with its field and the fix: %#', (study, message) => {
   expect(() => planStudy(study)).toThrow(InputError);
   expect(() => planStudy(study)).toThrow(message);
+});
+
+it('a study as an engineer types it is the study in full', () => {
+  const planOf = (changes, antenna) => {
+    const { band, scan, space } = planStudy(fixed(changes, antenna));
+    return JSON.parse(JSON.stringify([band, scan, crossSectionOf(space.at([]).antenna)]));
+  };
+  const slot = { width: '1.5875 mm', thickness: '1 mm' };
+  const full = planOf({ band: wideBand, scan: { from: '60 deg', to: '30 deg' } }, { slot, metal: 'copper' });
+  for (const band of ['8-11 GHz', '8 to 11 GHz', '8000 MHz – 11 GHz', '8..11GHz']) {
+    for (const scan of ['60 deg to 30 deg', '60-30°', { from: '60°', to: '30°', tolerance: '±0.5°' }])
+      expect(planOf({ band, scan }, { slot: { ...slot, width: '1/16 in', plug: 'air' }, metal: 'Cu' })).toEqual(full);
+  }
+  expect(['PEC', 'Al'].map((metal) => antennaAt(fixed({}, { metal })).conductivity)).toEqual([undefined, 3.77e7]);
+  expect(antennaAt(fixed({}, { cover: { material: 'Air', thickness: '1 mm' } })).cover[0].eps).toBe(1);
 });
 
 it('a band that only the fill brings above cut-off is accepted', () => {
@@ -229,11 +264,17 @@ describe('the catalogues', () => {
     expect(antennaAt(fixed({}, { cover: { material, thickness: '1 mm' } })).cover[0].eps).toBe(eps);
   });
 
-  it('give every material a source and ascending stock', () => {
-    for (const { source, stockMm } of MATERIALS) {
-      expect(source).toBeTruthy();
-      expect(stockMm).toEqual(stockMm.toSorted((a, b) => a - b));
-    }
+  it('give every material ascending stock', () => {
+    for (const { stockMm } of MATERIALS) expect(stockMm).toEqual(stockMm.toSorted((a, b) => a - b));
+  });
+
+  it('use the design ε, which a study may override while it keeps the rest', () => {
+    const coverOf = (change) =>
+      antennaAt(fixed({}, { cover: { material: 'RO3010', thickness: '1 mm', ...change } })).cover[0];
+    expect([coverOf({}), coverOf({ eps: 10.2 })]).toMatchObject([
+      { eps: 11.2, tanDelta: 0.0022 },
+      { eps: 10.2, tanDelta: 0.0022, material: 'RO3010' },
+    ]);
   });
 
   it('let a study’s own material shadow one of theirs', async () => {

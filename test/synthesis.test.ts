@@ -57,7 +57,9 @@ it('radiation metrics are the worst of the band’s beams and budgets', async ()
     wallHeat: [Math.max, 'budget', 'wallHeat'],
     loadPower: [Math.max, 'budget', 'load'],
   };
-  const limits = Object.fromEntries([...Object.keys(worst), 'peakOffset'].map((name) => [name, { max: 100 }]));
+  const limits = Object.fromEntries(
+    [...Object.keys(worst), 'peakOffset'].map((name) => [name, { max: name === 'sideLobeLevel' ? 0 : 1 }]),
+  );
   const antenna = { cover: { material: 'FR-4', thickness: '0.8 mm' }, length: '300 mm', metal: 'brass' };
   // The metrics are asked of 3 points, and checked against 25 on a band so narrow that they resolve its ripple.
   const band = { from: '9 GHz', to: '9.1 GHz' };

@@ -1,7 +1,7 @@
 /** The library's values. Each function loads its modules when first called, so that importing it from a study costs nothing. */
 
 import { withSettings } from '../study/settings.js';
-import type { Study } from '../study/types.js';
+import type { BriefStudy, Study } from '../study/types.js';
 import type { Progress } from '../synthesis/Progress.js';
 import type { Result } from '../synthesis/Result.js';
 import type {} from '../synthesis/runPlan.js';
@@ -15,12 +15,14 @@ export interface SynthesizeOptions extends Pick<Study, 'seed' | 'budget' | 'opti
 }
 
 /** Supplies a study's types, and nothing else. */
-export function defineStudy(study: Study): Study {
+export function defineStudy(study: BriefStudy): BriefStudy;
+export function defineStudy(study: Study): Study;
+export function defineStudy(study: Study | BriefStudy): Study | BriefStudy {
   return study;
 }
 
 /** Searches for the design. Rejects with an InputError if the study is at fault; an unmet study is a result. */
-export async function synthesize(study: Study, options: SynthesizeOptions = {}): Promise<Result> {
+export async function synthesize(study: Study | BriefStudy, options: SynthesizeOptions = {}): Promise<Result> {
   const [{ planStudy }, { runPlan }] = await Promise.all([
     import('../synthesis/Plan.js'),
     import('../synthesis/runPlan.js'),
@@ -33,7 +35,7 @@ export async function synthesize(study: Study, options: SynthesizeOptions = {}):
 }
 
 /** Analyses an antenna with every value fixed. */
-export async function solve(study: Study): Promise<Result> {
+export async function solve(study: Study | BriefStudy): Promise<Result> {
   const [{ planStudy }, { requireFixed, runPlan }] = await Promise.all([
     import('../synthesis/Plan.js'),
     import('../synthesis/runPlan.js'),

@@ -5,14 +5,16 @@ import { planStudy } from '../synthesis/Plan.js';
 import type { Result } from '../synthesis/Result.js';
 import { requireFixed, runPlan } from '../synthesis/runPlan.js';
 import { looksLikeResult } from './store/storedResult.js';
+import { storedStudy } from './store/storedStudy.js';
 import { inFile, type ListedStudy, loadOnce, planOf } from './studyJob.js';
 
 /** The result's own antenna under its study's targets. The study's own metrics were functions, and are not stored. */
-function fixedStudyOf({ study, antenna }: Result): Study {
+export function fixedStudyOf(result: Result): Study {
+  const study = storedStudy(result);
   const isBuiltIn = (name: string): boolean => Object.hasOwn(BUILT_IN_METRICS, name);
   return {
     ...study,
-    antenna,
+    antenna: result.antenna,
     optimizer: undefined,
     limits: Object.fromEntries(Object.entries(study?.limits ?? {}).filter(([name]) => isBuiltIn(name))),
     minimize: asList(study?.minimize).filter(isBuiltIn),

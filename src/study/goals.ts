@@ -63,6 +63,29 @@ function boundOf(value: string | number | undefined, metric: NamedMetric, field:
   }
 }
 
+/** No slot has this much gain. */
+const MOST_DBI = 60;
+
+/** Refuses a bound that a built-in metric can never reach, or never pass. It is usually a slip of sign or of unit. */
+function refuseSenseless(
+  { name, unit = '', isOwn }: NamedMetric,
+  bounds: readonly (number | undefined)[],
+  field: string,
+): void {
+  bounds.forEach((bound, end) => {
+    if (isOwn || bound === undefined) return;
+    const fail = (problem: string): never => refuse(`${field}.${end === 0 ? 'min' : 'max'}`, problem);
+    if (unit === '' && bound > 1)
+      fail(
+        `${name} is a share from 0 to 1. Write ${bound <= 100 ? `${bound / 100} or '${bound} %'` : "it like 0.8 or '80 %'"}.`,
+      );
+    if (unit === 'dB' && bound > 0) fail(`${name} is at most 0 dB. Write '${-bound} dB'.`);
+    if (unit === 'dBi' && bound > MOST_DBI && end === 0)
+      fail(`${name} is in dBi, and no slot reaches ${bound}. Convert a ratio to dBi.`);
+    if (['', 'mm', 'deg'].includes(unit) && bound < 0) fail(`${name} is never negative. Remove the sign.`);
+  });
+}
+
 export function planGoals(study: ParsedStudy): Goals {
   const all = new Map<string, NamedMetric>();
   for (const [name, metric] of Object.entries(BUILT_IN_METRICS)) all.set(name, named(name, metric, false));
@@ -88,6 +111,7 @@ export function planGoals(study: ParsedStudy): Goals {
     const metric = find(name, 'limits');
     const [min, max] = (['min', 'max'] as const).map((end) => boundOf(bounds[end], metric, `limits.${name}.${end}`));
     if (min === undefined && max === undefined) refuse(`limits.${name}`, 'is empty. Give min, max or both.');
+    refuseSenseless(metric, [min, max], `limits.${name}`);
     return { metric, min, max };
   });
   const objectives: Objective[] = [

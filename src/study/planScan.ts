@@ -5,9 +5,10 @@ import type { ParsedStudy } from './input/schema.js';
 
 const DEFAULT_TOLERANCE_DEG = 0.5;
 
+type ParsedScan = NonNullable<ParsedStudy['scan']>;
 type Row = { frequency: number; angle: number; field: string };
 
-function rowsOf({ from, to, law, table }: NonNullable<ParsedStudy['scan']>, band: readonly number[]): Row[] {
+function rowsOf({ from, to, law, table }: ParsedScan, band: readonly number[]): Row[] {
   const [lowest, highest] = [band[0], band[band.length - 1]];
   if (table) {
     if (from !== undefined || to !== undefined || law)
@@ -39,11 +40,7 @@ function rowsOf({ from, to, law, table }: NonNullable<ParsedStudy['scan']>, band
 }
 
 /** `isTapered` says whether anything may vary along the antenna. */
-export function planScan(
-  scan: NonNullable<ParsedStudy['scan']>,
-  band: readonly number[],
-  isTapered: boolean,
-): ScanTarget {
+export function planScan(scan: ParsedScan, band: readonly number[], isTapered: boolean): ScanTarget {
   const { measuredFrom = 'axis', tolerance = DEFAULT_TOLERANCE_DEG, of = isTapered ? 'pattern' : 'mode' } = scan;
   const points = rowsOf(scan, band).map(({ frequency, angle, field }) => {
     if (angle < 0 || angle > 90) {

@@ -55,7 +55,7 @@ export interface AntennaSpec {
     /** Of the slotted wall; infinitely thin if absent. */
     readonly thickness?: Free<Quantity>;
     /** A dielectric in the slot; air if absent. */
-    readonly plug?: Choice<Pick<CoverLayerSpec, 'material' | 'eps' | 'tanDelta'>>;
+    readonly plug?: Choice<string | Pick<CoverLayerSpec, 'material' | 'eps' | 'tanDelta'>>;
     /** Loss in the plug over this length, back from where the slot closes. */
     readonly absorber?: {
       readonly length: Free<Quantity>;
@@ -117,6 +117,7 @@ export interface Study {
   readonly name?: string;
   readonly description?: string;
   readonly antenna: AntennaSpec;
+  /** Such as '8 to 11 GHz', or one frequency. */
   readonly band: Quantity | { readonly from: Quantity; readonly to: Quantity; readonly points?: number };
   readonly model?: 'full-wave' | 'uniform';
   readonly scan?: ScanSpec;
@@ -133,3 +134,6 @@ export interface Study {
   /** For `synth sweep`: the grid's size along each range without a step, and whether to plot patterns. */
   readonly sweep?: { readonly points?: number; readonly patterns?: boolean };
 }
+
+/** A study whose scan is text, such as '60 deg to 30 deg'. */
+export type BriefStudy = Omit<Study, 'scan'> & { readonly scan: string };

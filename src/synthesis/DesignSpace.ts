@@ -4,12 +4,11 @@ import { clamp } from '../numerics/clamp.js';
 import { levelAt } from '../optimize/variables.js';
 import { guideNamed } from '../study/catalogue/guides.js';
 import { findMaterial, type Material } from '../study/catalogue/materials.js';
-import { METALS } from '../study/catalogue/metals.js';
+import { metalNamed } from '../study/catalogue/metals.js';
 import { CEILINGS } from '../study/ceilings.js';
-import { placed, refuse } from '../study/InputError.js';
-import { parseQuantity } from '../study/input/quantity.js';
+import { refuse } from '../study/InputError.js';
 import type { ParsedStudy } from '../study/input/schema.js';
-import { nameKey, quoted, suggestion } from '../study/input/suggest.js';
+import { nameKey, nameSuggestion, quoted } from '../study/input/suggest.js';
 import type { Candidate } from './candidate.js';
 import { awayFromZero, candidateOf, unitOfKey } from './candidate.js';
 
@@ -169,27 +168,17 @@ export class DesignSpace {
 
   private named(name: string, place: Place): Reader {
     const value =
-      place.key === 'guide' ? this.guide(name, place) : place.key === 'metal' ? this.metal(name, place) : name;
+      place.key === 'guide'
+        ? this.guide(name, place)
+        : place.key === 'metal'
+          ? metalNamed(name, `antenna.${place.path}`)
+          : name;
     return () => value;
   }
 
   private guide(name: string, place: Place): Tree {
     const guide = guideNamed(name, `antenna.${place.path}`);
     return { name: guide.name, width: guide.widthMm, height: guide.heightMm };
-  }
-
-  private metal(name: string, place: Place): Tree {
-    let conductivity = METALS.get(nameKey(name));
-    if (conductivity !== undefined) return { name: nameKey(name), conductivity };
-    if (!/\d/.test(name)) fail(place, `no metal is called ${quoted(name)}. ${suggestion(name, [...METALS.keys()])}`);
-    try {
-      conductivity = parseQuantity(name, 'conductivity');
-    } catch (error) {
-      throw placed(`antenna.${place.path}`, error);
-    }
-    if (conductivity < 1e4)
-      fail(place, 'must be at least 1e4 S/m: the wall loss is a perturbation, good for metals only.');
-    return { name: `${conductivity} S/m`, conductivity };
   }
 
   private materialsNamed(node: unknown, place: Place): Material[] {
@@ -201,7 +190,8 @@ export class DesignSpace {
     const found = names.flatMap((name) => {
       const material = findMaterial(name, this.materials);
       if (!material && nameKey(name) === 'any') return this.materials.filter(suits);
-      if (!material) return fail(place, `no material is called ${quoted(name)}. ${suggestion(name, known)}`);
+      if (!material)
+        return fail(place, `no material is called ${quoted(name)}. ${nameSuggestion(name, known)} Or give its eps.`);
       return suits(material)
         ? [material]
         : fail(
@@ -229,14 +219,13 @@ export class DesignSpace {
       if (stock) fail(inside(place, 'thickness'), 'only a material has stock thicknesses. Name one, or give a length.');
       return this.fields(node, place);
     }
-    const stated = ['eps', 'mu', 'tanDelta'].find((key) => rest[key] !== undefined);
-    if (stated) fail(place, `has both a material and ${stated}. Remove one, or define your own under materials.`);
-
     const stockOf = (material: Material): number[] =>
       material.stockMm.filter((value) => !stock || (value >= stock.min - 1e-3 && value <= stock.max + 1e-3));
     if (stock && stock.min > stock.max)
       fail(inside(place, 'thickness'), `min (${stock.min}) is above max (${stock.max}). Swap them.`);
     const named = this.materialsNamed(names, inside(place, 'material'));
+    if (named.length > 1 && rest.eps !== undefined)
+      fail(place, 'has one eps for several materials. Name one material, or remove eps.');
     const materials = stock ? named.filter((material) => stockOf(material).length > 0) : named;
     if (materials.length === 0) {
       fail(

@@ -42,7 +42,7 @@ interface Chosen {
   readonly cover?: ChosenLayer | readonly ChosenLayer[];
   readonly length?: number;
   readonly leadIn?: number;
-  readonly metal?: { readonly name: string; readonly conductivity: number };
+  readonly metal?: { readonly name: string; readonly conductivity?: number };
 }
 
 const LENGTH_KEYS: ReadonlySet<string> = new Set(['width', 'height', 'offset', 'thickness', 'length', 'leadIn']);
@@ -65,7 +65,7 @@ const halfOf = (length: ChosenLength): ChosenLength =>
   typeof length === 'number' ? length / 2 : { ...length, profile: length.profile.map((value) => value / 2) };
 
 function substanceOf(chosen: ChosenSubstance): Pick<AntennaLayer, 'eps' | 'mu' | 'tanDelta' | 'material'> {
-  const { eps = 1, mu = 1, tanDelta = 0 } = chosen.material ?? chosen;
+  const { eps = 1, mu = 1, tanDelta = 0 } = { ...chosen.material, ...chosen };
   return { eps, mu, tanDelta, material: chosen.material?.name };
 }
 

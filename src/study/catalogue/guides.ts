@@ -1,6 +1,6 @@
 import type { Guide } from '../../analysis/Antenna.js';
 import { refuse } from '../InputError.js';
-import { nameKey, quoted, suggestion } from '../input/suggest.js';
+import { nameKey, nameSuggestion, quoted } from '../input/suggest.js';
 
 export interface StandardGuide extends Guide {
   readonly name: string;
@@ -78,7 +78,7 @@ export const guideNamed = (name: string, field: string): StandardGuide =>
   findGuide(name) ??
   refuse(
     field,
-    `no guide is called ${quoted(name)}. ${suggestion(
+    `no guide is called ${quoted(name)}. ${nameSuggestion(
       name,
       GUIDES.map((guide) => guide.name),
     )} Their IEC, RCSC and WM names serve too.`,

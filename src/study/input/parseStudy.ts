@@ -31,12 +31,16 @@ function describe(issue: core.$ZodIssue, value: unknown): string {
   return `expected ${expected[issue.expected as keyof typeof expected] ?? `a ${issue.expected}`}, but found ${found}.`;
 }
 
+/** A fault deeper in a branch hardly counts against it, unless it is that no choice was written at all. */
+const weightWithin = ({ path, message }: Fault): number =>
+  path.at(-1) === 'oneOf' && message.startsWith('is missing') ? 0.1 : 0.001;
+
 /** Of a union's branches, only the one that the author most likely meant is reported. */
 function faultsOf(issue: core.$ZodIssue, above: readonly PropertyKey[], input: unknown): Fault[] {
   const path = [...above, ...issue.path];
   if (issue.code === 'invalid_union' && issue.errors.length > 0) {
     const weightOf = (faults: Fault[]): number =>
-      faults.reduce((sum, fault) => sum + (fault.path.length === path.length ? fault.weight : 0.001), 0);
+      faults.reduce((sum, fault) => sum + (fault.path.length === path.length ? fault.weight : weightWithin(fault)), 0);
     return issue.errors
       .map((issues) => issues.flatMap((inner) => faultsOf(inner, path, input)))
       .reduce((best, faults) => (weightOf(faults) < weightOf(best) ? faults : best));
@@ -48,7 +52,11 @@ function faultsOf(issue: core.$ZodIssue, above: readonly PropertyKey[], input: u
     {
       path,
       message: describe(issue, value),
-      weight: unknownKey ? issue.keys.length : wrongType ? WRONG_TYPE : 1,
+      weight: unknownKey
+        ? issue.keys.length - Number(issue.message.includes('Did you mean')) / 2
+        : wrongType
+          ? WRONG_TYPE
+          : 1,
       unknownKey,
     },
   ];

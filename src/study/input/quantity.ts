@@ -75,6 +75,27 @@ function decimalOf(digits: string, text: string): string {
   return digits.replaceAll(' ', '').replace(',', '.');
 }
 
+/** '1/16 in', '1 1/2 in' and '1½ in' as decimals. */
+const withoutFraction = (text: string): string =>
+  text
+    .replace(/[¼-¾⅐-⅞]/, (fraction) => ` ${fraction.normalize('NFKC')}`)
+    .trim()
+    .replace(/^(?:(\d+)(?: +|-))?(\d+) ?[/⁄] ?([1-9]\d*)(?![\d.,])/, (_, whole = '0', above, below) =>
+      String(Number(whole) + above / below),
+    );
+
+/** What a bare number may have meant. Where two units are both plausible, both are given. */
+function likelyReadings(number: number, kind: QuantityKind): string {
+  if (kind === 'frequency')
+    return number >= 1e8 ? `'${number / 1e9} GHz'` : number >= 1000 ? `'${number} MHz'` : `'${number} GHz'`;
+  const others = { length: number < 0.1 ? 'm' : 'in', angle: Math.abs(number) < 1.6 && 'rad' }[kind as string];
+  return `'${number} ${KINDS[kind].shown[0]}'${others && number !== 0 ? ` or '${number} ${others}', whichever you mean` : ''}`;
+}
+
+/** Tolerances are written with or without their sign. */
+export const withoutPlusMinus = (value: string | number): string | number =>
+  typeof value === 'string' ? value.replace(/^\s*(±|\+\s*\/?\s*[-−])/, '') : value;
+
 export const isPercentage = (value: unknown): boolean => typeof value === 'string' && tidy(value).endsWith('%');
 
 /** The value in mm, GHz, degrees, S/m or dB. Throws an InputError that shows the right spelling. */
@@ -84,7 +105,8 @@ export function parseQuantity(value: string | number, kind: QuantityKind): numbe
   if (typeof value === 'number' && !Number.isFinite(value))
     throw new InputError(`${value} is not a usable number. Write it like ${example}.`);
   const text = String(value);
-  const [, sign, digits = '', exponent = '', unit] = (text.length < 100 && NUMBER_AND_UNIT.exec(tidy(text))) || [];
+  const [, sign, digits = '', exponent = '', unit] =
+    (text.length < 100 && NUMBER_AND_UNIT.exec(withoutFraction(tidy(text)))) || [];
   if (!/\d/.test(digits))
     throw new InputError(
       `${quoted(text)} is not a ${kind === 'angle' ? 'valid angle' : kind}. Write it like ${example}.`,
@@ -92,9 +114,13 @@ export function parseQuantity(value: string | number, kind: QuantityKind): numbe
   const number = Number(sign + decimalOf(digits, text) + exponent);
   const factor = (units as ReadonlyMap<string, number>).get(unit);
   if (factor === undefined) {
-    if (unit === '') throw new InputError(`${number} has no unit. Write it like '${number} ${shown[0]}'.`);
+    if (unit === '') throw new InputError(`${text.trim()} has no unit. Write it like ${likelyReadings(number, kind)}.`);
+    if (/\d/.test(unit))
+      throw new InputError(
+        `${quoted(text)} is not one ${kind}. Write it like ${example}${kind === 'frequency' ? '' : ', or a range as { min, max }'}.`,
+      );
     if (kind === 'number') throw new InputError(`${quoted(text)} is not a plain number. Write it like ${example}.`);
-    throw new InputError(`${quoted(text)} has no unit of ${kind}. Use ${shown.join(', ')}.`);
+    throw new InputError(`${quoted(text)}: ${quoted(unit)} is no unit of ${kind}. Use ${shown.join(', ')}.`);
   }
   // The one unit in which case tells mega from milli by a factor that could pass unseen.
   if (kind === 'conductivity' && text.includes('mS'))

@@ -1,10 +1,12 @@
 /** The shape of a study. Parsing also turns quantities into numbers; the JSON Schema is made from the same source. */
+
 import * as z from 'zod';
 import type { Metric } from '../../analysis/Metric.js';
 import type { Optimizer } from '../../optimize/types.js';
 import { CEILINGS } from '../ceilings.js';
 import { InputError } from '../InputError.js';
-import { isPercentage, parseQuantity, type QuantityKind } from './quantity.js';
+import { isPercentage, parseQuantity, type QuantityKind, withoutPlusMinus } from './quantity.js';
+import { isSpan, parseScanText, parseSpan } from './span.js';
 import { nameKey, quoted, suggestion } from './suggest.js';
 
 function object<Shape extends z.ZodRawShape>(shape: Shape) {
@@ -43,9 +45,14 @@ const EXAMPLES = {
   number: 'a number',
 };
 
-function quantity(kind: QuantityKind & keyof typeof EXAMPLES, allowed: (value: number) => boolean, rule: string) {
+function quantity(
+  kind: QuantityKind & keyof typeof EXAMPLES,
+  allowed: (value: number) => boolean,
+  rule: string,
+  prepared = (text: string | number): string | number => text,
+) {
   const read = (text: string | number): number => {
-    const value = parseQuantity(text, kind);
+    const value = parseQuantity(prepared(text), kind);
     if (!allowed(value)) throw new InputError(`${typeof text === 'string' ? quoted(text) : text} must be ${rule}.`);
     return value;
   };
@@ -71,7 +78,9 @@ function word<const Word extends string>(...words: Word[]) {
 
 const size = quantity('length', between(1e-6, 1e6), 'from 1 nm to 1 km');
 const sizeOrZero = quantity('length', between(0, 1e6), 'from 0 mm to 1 km');
-const frequency = quantity('frequency', between(1e-3, 1e4), 'from 1 MHz to 10 THz');
+const isFrequency = between(1e-3, 1e4);
+const FREQUENCY_RULE = 'from 1 MHz to 10 THz';
+const frequency = quantity('frequency', isFrequency, FREQUENCY_RULE);
 const angle = quantity('angle', between(-360, 360), 'within a turn');
 const positive = quantity('number', (value) => value > 0, 'above 0');
 const fillConstant = quantity('number', between(0.01, 1000), 'from 0.01 to 1000; only a cover may be negative');
@@ -126,11 +135,14 @@ const antenna = object({
       wall: choice(word('narrow', 'broad')).optional(),
       thickness: free(sizeOrZero, size).optional().describe('of the slotted wall; infinitely thin if absent'),
       plug: choice(
-        object({
-          eps: free(plugEps, positive).optional(),
-          tanDelta: free(tanDelta, positive).optional(),
-          material: choice(text).optional(),
-        }),
+        z.union([
+          text.transform((material) => ({ material })),
+          object({
+            eps: free(plugEps, positive).optional(),
+            tanDelta: free(tanDelta, positive).optional(),
+            material: choice(text).optional(),
+          }),
+        ]),
       )
         .optional()
         .describe('a dielectric in the slot; air if absent'),
@@ -156,10 +168,7 @@ const antenna = object({
 function tolerance(kind: 'length' | 'number') {
   const read = (value: string | number): { amount: number; relative: boolean } => {
     const relative = isPercentage(value);
-    const amount = parseQuantity(
-      typeof value === 'string' ? value.replace(/^\s*(±|\+\/?-)/, '') : value,
-      relative ? 'number' : kind,
-    );
+    const amount = parseQuantity(withoutPlusMinus(value), relative ? 'number' : kind);
     if (amount < 0 || (relative && amount > 1)) throw new InputError('a tolerance must be from 0 to 100 %.');
     return { amount, relative };
   };
@@ -176,6 +185,35 @@ const bound = scalar((value) => value, {
   type: ['number', 'string'],
   description: "a number in the metric's unit",
 }).optional();
+const bandText = scalar(
+  (value): number | { from: number; to: number; points?: number } => {
+    const [from, to] =
+      typeof value === 'string' && isSpan(value) ? parseSpan(value, 'frequency') : [parseQuantity(value, 'frequency')];
+    if (![from, to ?? from].every(isFrequency))
+      throw new InputError(`${quoted(String(value))} must be ${FREQUENCY_RULE}.`);
+    return to === undefined ? from : { from, to };
+  },
+  { type: 'string', description: "a band such as '8 to 11 GHz', or one frequency" },
+);
+const scan = object({
+  from: angle.optional(),
+  to: angle.optional(),
+  law: word('ends', 'linear').optional(),
+  table: list(object({ frequency, angle }), CEILINGS.choices).min(1).optional(),
+  of: word('mode', 'pattern').optional(),
+  measuredFrom: word('axis', 'broadside').optional(),
+  tolerance: quantity(
+    'angle',
+    (value) => value > 0 && value <= 90,
+    'above 0 and at most 90 deg',
+    withoutPlusMinus,
+  ).optional(),
+});
+const scanText = scalar(
+  (value): z.output<typeof scan> =>
+    typeof value === 'string' && isSpan(value) ? parseScanText(value) : { from: parseQuantity(value, 'angle') },
+  { type: 'string', description: "angles such as '60 deg to 30 deg'" },
+);
 const hasMethod = (value: unknown, method: string): boolean => typeof Object(value)[method] === 'function';
 
 export const studySchema = object({
@@ -183,17 +221,9 @@ export const studySchema = object({
   name: z.string().min(1).max(CEILINGS.nameLength).optional(),
   description: z.string().max(10_000).optional(),
   antenna,
-  band: z.union([frequency, object({ from: frequency, to: frequency, points: whole(1, CEILINGS.points).optional() })]),
+  band: z.union([bandText, object({ from: frequency, to: frequency, points: whole(1, CEILINGS.points).optional() })]),
   model: word('full-wave', 'uniform').optional(),
-  scan: object({
-    from: angle.optional(),
-    to: angle.optional(),
-    law: word('ends', 'linear').optional(),
-    table: list(object({ frequency, angle }), CEILINGS.choices).min(1).optional(),
-    of: word('mode', 'pattern').optional(),
-    measuredFrom: word('axis', 'broadside').optional(),
-    tolerance: quantity('angle', (value) => value > 0 && value <= 90, 'above 0 and at most 90 deg').optional(),
-  }).optional(),
+  scan: z.union([scanText, scan]).optional(),
   limits: z.record(text, object({ min: bound, max: bound })).optional(),
   minimize: names,
   maximize: names,
