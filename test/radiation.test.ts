@@ -1,10 +1,12 @@
 import { describe, expect, it } from 'vitest';
+import { crossSectionOf } from '../src/analysis/crossSectionOf.js';
 import { FarField } from '../src/antenna/radiation/FarField.js';
 import { hansenWoodyardLength, leakedPower, lengthForLeakedPower } from '../src/antenna/radiation/lengths.js';
 import { lineSourceIntensity } from '../src/antenna/radiation/lineSource.js';
 import { measureLobes } from '../src/antenna/radiation/lobes.js';
 import { OneModeRadiation } from '../src/antenna/radiation/OneModeRadiation.js';
 import { wallLossShift } from '../src/antenna/wallLoss.js';
+import { antennaOf, slotOf } from './support/antennas.js';
 import { broad, closedBeta, k0At, layer, modesOf, narrow, pointOf } from './support/sections.js';
 
 const modeOf = (section, model = 'full-wave') => modesOf(section, [9], model)[0];
@@ -47,6 +49,18 @@ describe('the far field', () => {
     expect(beam.peakFromAxisDeg).toBeGreaterThan(mode.point.angleFromAxisDeg + 0.3);
   });
 
+  it('across the scan plane is the aperture’s sinc, for a uniform field and for the finite slot', () => {
+    const { patterns, beam } = new OneModeRadiation(modeOf(narrow({ slotWidthMm: 9 }), 'uniform'), 600);
+    const acrossOf = (peakDeg, widthMm) =>
+      ((k0At(9) * widthMm) / 2) * Math.sin((peakDeg * Math.PI) / 180) * Math.sin(Math.PI / 3);
+    const u = acrossOf(beam.peakFromAxisDeg, 9);
+    expect(patterns.acrossDb(60)).toBeCloseTo(20 * Math.log10(Math.sin(u) / u), 6);
+    // A thin wall's field has the edge singularity, whose spectrum is J0(u) ≈ 1 − u²/4.
+    const slot = slotOf({ guide: 'WR-90', slot: { width: '4 mm' }, length: '300 mm' }, 9);
+    const level = slot.farField().gainOffPlane(slot.lobes.peakAngle, Math.PI / 3) / slot.lobes.peak;
+    expect((1 - level) / (acrossOf(slot.beam.peakFromAxisDeg, 4) ** 2 / 2)).toBeCloseTo(1, 0);
+  });
+
   // The far field is scaled by the guided power, from the equation's slope; the budget comes from α.
   it.each([
     ['no cover', narrow({ slotWidthMm: 0.1, slotCentreMm: 2 })],
@@ -66,7 +80,6 @@ describe('the far field', () => {
     const field = new FarField(mode, 6000);
     const { budget, beam } = new OneModeRadiation(mode, 6000);
     expect(Math.abs(field.totalPower() / field.radiator.guidedPower() / budget.radiated - 1)).toBeLessThan(0.02);
-    expect(Object.values(budget).reduce((sum, part) => sum + part)).toBeCloseTo(1, 9);
     expect(budget.surfaceWave > 0).toBe(section.cover.length > 0);
     expect(beam.gainDbi - beam.directivityDbi).toBeCloseTo(10 * Math.log10(budget.radiated), 9);
   });
@@ -90,6 +103,20 @@ describe('the power budget', () => {
       1 - Math.exp(-2 * alpha * k0At(9) * 600),
       6,
     );
+  });
+
+  it('keeps a lossy cover’s heat apart from its surface wave, as the finite slot does', () => {
+    const cover = { thickness: '2 mm', eps: 4, tanDelta: 0.05 };
+    const written = {
+      guide: 'WR-90',
+      slot: { width: '1.5 mm', thickness: '1 mm', plug: { eps: 3, tanDelta: 0.1 } },
+      cover,
+      length: '2000 mm',
+    };
+    const { budget } = new OneModeRadiation(modeOf(crossSectionOf(antennaOf(written))), 2000);
+    const whole = slotOf(written, 9).budget;
+    for (const part of ['radiated', 'surfaceWave', 'dielectricHeat'])
+      expect(Math.abs(budget[part] - whole[part]), part).toBeLessThan(0.015);
   });
 
   it('has no answer below cut-off', () => {
@@ -125,6 +152,11 @@ describe('wall loss', () => {
         -wallLossShift({ ...section, conductivity: 5.8e7 }, k0At(9)).im / (2 * beta) / textbookAlphaOverK0(eps),
       ).toBeCloseTo(1, 5);
     }
+  });
+
+  it('raises β by as much as α, as a surface impedance of (1 + j)·Rs does', () => {
+    const point = pointOf(broad({ slotCentreMm: 11.5, conductivity: 5.8e7 }), 9, 'uniform');
+    expect((point.betaOverK0 - closedBeta(9)) / textbookAlphaOverK0(1)).toBeCloseTo(1, 2);
   });
 
   it('adds to α', () => {

@@ -4,7 +4,7 @@ import { seededRandom } from '../src/numerics/random.js';
 import modes from './fixtures/modes.json';
 import moreModes from './fixtures/moreModes.json';
 import { randomSection } from './support/randomSections.mjs';
-import { apart, broad, closedBeta, layer, narrow, pointOf } from './support/sections.js';
+import { apart, broad, closedBeta, layer, modesOf, narrow, pointOf } from './support/sections.js';
 
 // fixtures/README.md gives the reason for each tolerance.
 describe.each([
@@ -107,6 +107,7 @@ it('any valid design gives a finite answer with α ≥ 0, or a typed reason', ()
     fill: layers((size) => size, 1),
     cover: layers(signed, 0),
   });
+  let solved = 0;
   fc.assert(
     fc.property(
       design,
@@ -118,16 +119,19 @@ it('any valid design gives a finite answer with α ≥ 0, or a typed reason', ()
           slotWidthMm: width * rest.wallMm,
           slotCentreMm: rest.wallMm * (width / 2 + place * (1 - width)),
         };
-        const point = pointOf(section, frequencyGHz, model);
+        const [{ point, root }] = modesOf(section, [frequencyGHz], model);
         if (point.regime === 'unsolved') {
           expect(['no-root', 'not-passive', 'beyond-solver']).toContain(point.reason);
           return;
         }
         expect(Number.isFinite(point.betaOverK0 + point.alphaOverK0)).toBe(true);
-        expect(Math.min(point.betaOverK0, point.alphaOverK0)).toBeGreaterThanOrEqual(0);
+        // The reported α is clamped, so the root itself is checked: Im ζ² = −2αβ.
+        expect(root.s.im).toBeLessThan(1e-6);
+        solved++;
         expect(point.angleFromAxisDeg === null).toBe(point.regime !== 'leaky');
       },
     ),
     { seed: 1, numRuns: 200 },
   );
+  expect(solved).toBeGreaterThan(120);
 });

@@ -67,3 +67,21 @@ it('the robust metric finds a design with a better yield than the thinnest one',
   ];
   expect(robust.yield.interval[0]).toBeGreaterThan(thin.yield.interval[1]);
 });
+
+it('independent tolerances add as the root of the sum of their squares', async () => {
+  const [nominal] = await anglesOf(covered(), '9 GHz');
+  const shifts = await Promise.all(
+    [covered(0.51), covered(0.5, 3.06)].map(async (antenna) => (await anglesOf(antenna, '9 GHz'))[0] - nominal),
+  );
+  const tolerances = { cover: { thickness: '10 µm', eps: '2 %' }, samples: 1 };
+  const { metrics } = await solve({ antenna: covered(), band: '9 GHz', scan: { from: `${nominal} deg` }, tolerances });
+  expect(metrics.robustScanError / Math.hypot(...shifts)).toBeCloseTo(1, 1);
+});
+
+it('the yield counts the limits: one that lies at the nominal value halves it', async () => {
+  const limits = { totalThickness: { max: '0.5 mm' } };
+  const { interval } = (
+    await solve({ antenna: covered(), band: '9 GHz', limits, tolerances: { cover: { thickness: '50 µm' } } })
+  ).yield;
+  expect([interval[0] < 0.5, interval[1] > 0.5]).toEqual([true, true]);
+});

@@ -132,3 +132,9 @@ it.each([
 ])('a field that would be ignored or cannot be built is refused: %#', async (study, message) => {
   await expect(solve({ ...study, band })).rejects.toThrow(message);
 });
+
+it('a very long slot’s stored pattern has its peak', async () => {
+  const antenna = { guide: 'WR-90', slot: { wall: 'broad', width: '0.1 mm', offset: '11.4 mm' }, length: '100 m' };
+  const [{ scanPlaneDb, lineSourceDb }] = (await solve({ antenna, band: '9 GHz' })).patterns;
+  expect(Math.min(max(scanPlaneDb), max(lineSourceDb))).toBeGreaterThan(-0.5);
+});

@@ -46,7 +46,7 @@ const LEVEL_WEIGHT = 4;
 
 /** Whether the study can use this point at all. */
 export function isUsable(plan: Plan, point: DispersionPoint): boolean {
-  if (!plan.hasGoals) return isSolved(point);
+  if (!plan.hasGoals) return isTrusted(point);
   return isTrusted(point) && (plan.needsBeam ? point.regime === 'leaky' : point.regime !== 'cut-off');
 }
 

@@ -56,7 +56,11 @@ function beamAngles({ scan }: Plan, { antenna, modes, analysis, whole }: Assessm
 export function targetsOf(plan: Plan, assessment: Assessment, metrics: MetricValues): Target[] {
   const { antenna, modes, whole } = assessment;
   const samples = modes.map((mode) => mode.point);
-  const wanted = !plan.hasGoals ? 'an answer' : plan.needsBeam ? 'a trusted leaky wave' : 'a trusted travelling wave';
+  const wanted = !plan.hasGoals
+    ? 'a trusted answer'
+    : plan.needsBeam
+      ? 'a trusted leaky wave'
+      : 'a trusted travelling wave';
   const unusable = samples.filter((point) => !isUsable(plan, point)).length;
   // One mode of one cross-section says little about an antenna that varies.
   const unanswered = varies(antenna) ? samples.filter(({ frequencyGHz }) => !whole?.slotAt(frequencyGHz)).length : 0;
