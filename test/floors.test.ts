@@ -13,6 +13,7 @@ const FLOORS = [
   'src/study',
   'src/synthesis',
   'src/report',
+  'src/export',
   'src/run',
   'src/cli',
 ];

@@ -1,8 +1,10 @@
 /** The parts of an antenna as strips along its axis, for drawings and solids. Lengths are in mm from the feed end of the length. */
+
 import { pairs, range, sum } from 'd3-array';
 import type { Span } from '../antenna/finite/Structure.js';
 import { type Antenna, type Sizes, spanAndDepth } from './Antenna.js';
 import { openSpans, sizesAt, stepPlaces, tellingPlaces } from './profiles.js';
+import { absorberSpan } from './structureOf.js';
 
 /** The antenna at one place. At a step two slices have the same position. */
 export interface Slice extends Sizes {
@@ -53,6 +55,16 @@ export function withLeadIns({ leadInMm }: Antenna, slices: readonly Slice[]): Sl
     fillMm: slice.fillMm.map(() => 0),
   });
   return [port(slices[0], -leadInMm), ...slices, port(slices[slices.length - 1], leadInMm)];
+}
+
+/** The stretches of the slot that the absorber fills, and those that it does not. */
+export function runsByAbsorber(antenna: Antenna): { absorbing: Span[]; clear: Span[] } {
+  const startMm = absorberSpan(antenna)?.[0] ?? Number.POSITIVE_INFINITY;
+  const runs = slotRuns(antenna);
+  return {
+    absorbing: runs.filter(([, to]) => to > startMm + BESIDE).map(([from, to]) => [Math.max(from, startMm), to]),
+    clear: runs.filter(([from]) => from < startMm - BESIDE).map(([from, to]) => [from, Math.min(to, startMm)]),
+  };
 }
 
 /** Across the slotted wall, from its near edge. */

@@ -6,6 +6,7 @@ import {
   depthStrip,
   fillStrip,
   outlineOf,
+  runsByAbsorber,
   type Strip,
   slicesOf,
   slotRuns,
@@ -145,9 +146,7 @@ function planView(antenna: Antenna): Figure {
   const view = new View(antenna, PLAN, 0, max(wall, (rung) => rung.toMm) as number);
   const absorber = absorberSpan(antenna);
   const runs = slotRuns(antenna);
-  const absorbing = runs
-    .filter(([, to]) => absorber && to > absorber[0])
-    .map(([from, to]): Span => [Math.max(from, absorber?.[0] ?? 0), to]);
+  const { absorbing } = runsByAbsorber(antenna);
   const shapeOf = (run: Span, colour: string): Markup =>
     view.shape(slotStrip(slicesOf(antenna, SLICES_AN_INTERVAL, run)), colour);
   const [x, y] = [view.x((antenna.lengthMm ?? 0) / 2), view.y(antenna.slot.offsetMm)];
