@@ -1,0 +1,367 @@
+"""A slotted-guide leaky-wave antenna in openEMS, written by leaky-synth.
+
+    python3 THIS_FILE [OUTPUT.json [THREADS]]
+
+It writes S11, the shares of the power, and the realised gain in the scan plane. Lengths are in mm. x is the slotted
+wall's outward normal, y runs across that wall, and z along the axis. The metal is perfect, and each loss tangent becomes
+the conductivity that gives it in the middle of the band.
+"""
+import json
+import os
+import sys
+import tempfile
+from collections import namedtuple
+from itertools import groupby
+
+import h5py
+import numpy as np
+
+for alias, kind in dict(float=float, int=int, complex=complex).items():
+    setattr(np, alias, kind)  # the bindings of openEMS 0.0.35 use these old names
+from CSXCAD import ContinuousStructure
+from openEMS import openEMS
+
+# THE ANTENNA
+
+LIGHT, ETA = 299792458.0, 376.730313
+HERTZ = 1e9 * np.array(FREQUENCIES_GHZ)
+ANGLES = np.radians(np.linspace(0, 180, 1801))
+PML = 8  # cells
+AIR = 10 * COARSE  # between the antenna and the absorbing boundary
+GROWTH = 0.3  # of the cells, with distance from an edge
+SETTLING = 0.15  # the share of the record that is dropped, to see whether the fields have died away
+
+Section = namedtuple("Section", "start end span depth left right fill")
+sections = [Section(*row[:6], row[6:]) for row in SECTIONS]
+SPAN, DEPTH = max(s.span for s in sections), max(s.depth for s in sections)
+SKIN = WALL + FINE * (WALL < FINE)  # of the walls without a slot
+TOP = WALL + sum(layer["thickness"] for layer in COVER)
+SLOT = [s for s in sections if s.right > s.left]
+# Past the last section each port has room for its probes, its source, and the source's higher modes to die.
+PORT = np.ceil(1.5 * max(SPAN, DEPTH) / AXIAL) * AXIAL + (PML + 4) * AXIAL
+sections[0] = sections[0]._replace(start=sections[0].start - PORT)
+sections[-1] = sections[-1]._replace(end=sections[-1].end + PORT)
+
+
+def fill_layers(section):
+    """Each layer's lower and upper x, and its material."""
+    floor, ceiling = -section.depth, 0
+    for layer, thickness in zip(FILL, section.fill):
+        if layer["side"] == "far":
+            floor += thickness
+            yield floor - thickness, floor, layer
+        else:
+            ceiling -= thickness
+            yield ceiling, ceiling + thickness, layer
+
+
+def cover_layers():
+    tops = WALL + np.cumsum([layer["thickness"] for layer in COVER])
+    return [(top - layer["thickness"], top, layer) for top, layer in zip(tops, COVER)]
+
+
+# ---- Mesh
+
+
+def mesh_lines(marks, step_at):
+    """Lines through every mark, and between them about step_at(place) apart."""
+    marks = np.unique(np.round(marks, 6))
+    lines = [marks[:1]]
+    for low, high in zip(marks, marks[1:]):
+        places = np.linspace(low, high, 400)
+        cells = np.r_[0, np.cumsum(np.diff(places) / step_at((places[1:] + places[:-1]) / 2))]
+        lines.append(np.interp(np.linspace(0, cells[-1], max(1, round(cells[-1])) + 1)[1:], cells, places))
+    return np.concatenate(lines)
+
+
+def graded(zones):
+    """The step at a place, from zones (low, high, step) away from which it may grow."""
+    return lambda at: np.min([step + GROWTH * np.maximum(0, np.maximum(low - at, at - high)) for low, high, step in zones]
+                             + [np.full_like(at, COARSE)], axis=0)
+
+
+def make_mesh():
+    margin = AIR + PML * COARSE
+    layers = [layer for s in sections for layer in fill_layers(s) if layer[1] > layer[0]] + cover_layers()
+    zones = {(round(low, 1), round(high, 1), COARSE / (1.3 * np.sqrt(m["eps"] * m["mu"]))) for low, high, m in layers}
+    floors = [-s.depth for s in sections]
+    x_marks = [*floors, 0, WALL, TOP + margin] + ([-DEPTH - SKIN, -DEPTH - SKIN - margin] if FLANGE else [])
+    for _, top, _ in cover_layers():
+        x_marks += [top] * bool(min(abs(top - np.array(x_marks))) > 0.7 * FINE)
+    x = mesh_lines(x_marks, graded([(0, 0, FINE), (WALL, WALL, FINE), *zones]))
+
+    edges = sorted({edge for s in SLOT for edge in (s.left, s.right)})
+    y_marks = [0, *edges, *(s.span for s in sections)]
+    if FLANGE:
+        sides = [-SKIN, SPAN + SKIN] + [(SPAN - FLANGE) / 2, (SPAN + FLANGE) / 2] * bool(FLANGE > SPAN + 2 * (SKIN + FINE))
+        y_marks += sides
+    densest = max([1] + [m["eps"] * m["mu"] for _, _, m in layers])
+    y = mesh_lines(y_marks + [min(y_marks) - margin, max(y_marks) + margin],
+                   graded([(edge, edge, FINE) for edge in edges] + [(0, SPAN, COARSE / np.sqrt(densest) ** 0.5)]))
+    z = mesh_lines([s.start for s in sections] + [sections[-1].end], lambda at: np.full_like(at, AXIAL))
+    return x, y, z
+
+
+X, Y, Z = make_mesh()
+csx = ContinuousStructure()
+csx.GetGrid().SetDeltaUnit(1e-3)
+for axis, lines in zip("xyz", (X, Y, Z)):
+    csx.GetGrid().SetLines(axis, lines)
+
+
+# ---- Structure
+
+
+def add_box(what, x, y, z, priority=0, dual=False):
+    """Its sides are moved to the nearest mesh lines, so that rounding cannot take an edge off one. With `dual` they move
+    half a cell further, to where the magnetic field is held."""
+    def moved(lines, end):
+        index = np.argmin(abs(lines - end))
+        return (lines[index] + lines[index + dual]) / 2
+    low, high = zip(*([moved(lines, end) for end in ends] for lines, ends in zip((X, Y, Z), (x, y, z))))
+    what.AddBox(low, high, priority=priority)
+
+
+def runs(key):
+    """Neighbouring sections that share a key, as that key and their extent along z."""
+    for value, group in groupby(sections, key):
+        group = list(group)
+        yield value, (group[0].start, group[-1].end)
+
+
+def conductivity_of(material, tan_delta=0):
+    return 2 * np.pi * (HERTZ[0] + HERTZ[-1]) / 2 / (LIGHT * ETA) * material["eps"] * (material["tan_delta"] + tan_delta)
+
+
+materials = {}
+
+
+def material_of(eps_along, eps_normal, mu, conductivity):
+    key = (eps_along, eps_normal, mu, conductivity)
+    if key not in materials:
+        materials[key] = csx.AddMaterial(f"dielectric{len(materials)}")
+        materials[key].SetIsotropy(False)
+        materials[key].SetMaterialProperty(epsilon=[eps_normal, eps_along, eps_along], mue=[mu] * 3, kappa=[conductivity] * 3)
+    return materials[key]
+
+
+def mixed_cells(layers):
+    """The layers, cell by cell along x. A cell that a face cuts gets the mean permittivity along the face, and the
+    harmonic mean across it, so that layers need no mesh lines. Gives runs of equal cells, without those of air."""
+    along, normal, mu, conductivity = np.ones(len(X) - 1), np.ones(len(X) - 1), np.ones(len(X) - 1), np.zeros(len(X) - 1)
+    for low, high, material in layers:
+        share = np.clip(np.minimum(X[1:], high) - np.maximum(X[:-1], low), 0, None) / np.diff(X)
+        along += share * (material["eps"] - 1)
+        normal += share * (1 / material["eps"] - 1)
+        mu += share * (material["mu"] - 1)
+        conductivity += share * conductivity_of(material)
+    cells = [tuple(float(f"{value:.4g}") for value in cell) for cell in zip(along, 1 / normal, mu, conductivity)]
+    found = [(cell, list(indices)) for cell, indices in groupby(range(len(cells)), lambda i: cells[i])]
+    return [(cell, X[indices[0]], X[indices[-1] + 1]) for cell, indices in found if cell != (1, 1, 1, 0)]
+
+
+def add_structure():
+    whole = (Z[0], Z[-1])
+    flange = ((SPAN - FLANGE) / 2, (SPAN + FLANGE) / 2) if FLANGE else (Y[0], Y[-1])
+    bottom, near, far = (-DEPTH - SKIN, -SKIN, SPAN + SKIN) if FLANGE else (X[0], Y[0], Y[-1])
+    metal = csx.AddMetal("metal")
+    add_box(metal, (bottom, 0), (near, 0), whole, 9)
+    for span, z in runs(lambda s: s.span):
+        add_box(metal, (bottom, 0), (span, far), z, 9)
+    for depth, z in runs(lambda s: s.depth):
+        add_box(metal, (bottom, -depth), (near, far), z, 9)
+    for left, z in runs(lambda s: s.left if s.right > s.left else flange[1]):
+        add_box(metal, (0, WALL), (flange[0], left), z, 9)
+    for right, z in runs(lambda s: s.right if s.right > s.left else flange[1]):
+        add_box(metal, (0, WALL), (right, flange[1]), z, 9)
+
+    if WALL:
+        plug = lambda conductivity: material_of(PLUG["eps"], PLUG["eps"], 1, conductivity)
+        add_box(plug(conductivity_of(PLUG)), (0, WALL), (0, SPAN), whole, 1)
+        if ABSORBER:
+            lossy = plug(conductivity_of(PLUG, ABSORBER["tan_delta"]) + ABSORBER["conductivity"])
+            add_box(lossy, (0, WALL), (0, SPAN), ABSORBER["z"], 2)
+    for cell, low, high in mixed_cells(cover_layers()):
+        add_box(material_of(*cell), (low, high), flange, whole)
+    cells = {s: mixed_cells(fill_layers(s)) for s in sections}
+    for run in sorted({run for found in cells.values() for run in found}):
+        for is_there, z in runs(lambda s: run in cells[s]):
+            if is_there:
+                add_box(material_of(*run[0]), run[1:], (0, SPAN), z)
+
+
+# ---- Ports and probes
+
+POLARISED = 1 if SLOTTED_WALL == "narrow" else 0  # the axis of the dominant mode's electric field
+SOURCE = PML + 2  # indices along z
+GAP = 3
+FEED = int(np.argmin(abs(Z - sections[0].end))) - 3 * GAP
+LOAD = len(Z) - PML - 3 * GAP
+# The box through which the power leaves the antenna.
+BOX = ((X[PML + 2] if FLANGE else WALL, X[-PML - 3]), (Y[PML + 2], Y[-PML - 3]), (Z[FEED], Z[LOAD]))
+
+
+def add_dump(name, field, x, y, z, at_nodes=False):
+    dump = csx.AddDump(name, dump_type={"E": 10, "H": 11}[field], dump_mode=int(at_nodes), file_type=1, frequency=list(HERTZ))
+    add_box(dump, x, y, z, dual=field == "H" and not at_nodes)
+
+
+def box_faces():
+    for axis in range(3):
+        for side in range(2):
+            if FLANGE or (axis, side) != (0, 0):
+                yield f"box{axis}{side}", axis, 2 * side - 1, [(ends[side],) * 2 if i == axis else ends for i, ends in enumerate(BOX)]
+
+
+def add_probes():
+    feed = sections[0]
+    source = csx.AddExcitation("source", exc_type=0, exc_val=list(np.eye(3)[POLARISED]))
+    shape = f"sin(-pi*x/{feed.depth})" if POLARISED else f"sin(pi*y/{feed.span})"
+    source.SetWeightFunction([shape if axis == POLARISED else "0" for axis in range(3)])
+    add_box(source, (-feed.depth, 0), (0, feed.span), (Z[SOURCE],) * 2)
+    for name, s, k in (("feed", feed, FEED), ("load", sections[-1], LOAD)):
+        for field, offset in (("E", -GAP), ("E", 0), ("E", GAP), ("H", -1), ("H", 0)):
+            add_dump(f"{name}{field}{offset + GAP}", field, (-s.depth, 0), (0, s.span), (Z[k + offset],) * 2)
+        line = ((-s.depth / 2,) * 2, (0, s.span)) if POLARISED else ((-s.depth, 0), (s.span / 2,) * 2)
+        add_box(csx.AddProbe(f"{name}Voltage", p_type=0), *line, (Z[k],) * 2)
+    middle = SLOT[len(SLOT) // 2]
+    add_box(csx.AddProbe("slotVoltage", p_type=0), (WALL, WALL), (middle.left, middle.right), ((middle.start + middle.end) / 2,) * 2)
+    add_dump("aperture", "E", (WALL, WALL), (0, SPAN), (SLOT[0].start, SLOT[-1].end))
+    for name, _, _, extent in box_faces():
+        for field in "EH":
+            add_dump(name + field, field, *extent, at_nodes=True)
+
+
+# ---- Results
+
+
+def read_dump(name, index):
+    """The field as [component, x, y, z] at one frequency, and its mesh lines in metres."""
+    with h5py.File(name + ".h5") as file:
+        data = file["FieldData/FD"]
+        field = data[f"f{index}_real"][()] + 1j * data[f"f{index}_imag"][()]
+        return field.astype(complex).transpose(0, 3, 2, 1), [file["Mesh"][axis][()].astype(float) for axis in "xyz"]
+
+
+def cell_widths(lines):
+    return np.r_[np.diff(lines), 0]
+
+
+def node_widths(lines):
+    return (cell_widths(lines) + np.r_[0, np.diff(lines)]) / 2 if len(lines) > 1 else np.ones(1)
+
+
+def port(name, index):
+    """The power that passes toward the load, and the dominant mode's reflection. The fields are taken where the Yee
+    mesh holds them, so this serves a filled guide too and loses nothing at the walls."""
+    (before, _), (e, (x, y, _)), (after, _) = (read_dump(f"{name}E{offset}", index) for offset in (0, GAP, 2 * GAP))
+    h = (read_dump(f"{name}H{GAP - 1}", index)[0] + read_dump(f"{name}H{GAP}", index)[0]) / 2
+    areas = np.outer(cell_widths(x), node_widths(y)), np.outer(node_widths(x), cell_widths(y))
+    power = np.sum(areas[0] * e[0, ..., 0] * h[1, ..., 0].conj() - areas[1] * e[1, ..., 0] * h[0, ..., 0].conj()).real / 2
+    # Three samples of two waves that run against each other give their phase constant, and then each wave.
+    weight = (areas[POLARISED] * h[1 - POLARISED, ..., 0]).conj()
+    v0, v1, v2 = (np.sum(weight * field[POLARISED, ..., 0]) for field in (before, e, after))
+    difference = (v0 - v2) / (2j * np.sin(np.arccos((v0 + v2) / (2 * v1))))
+    return power, (v1 - difference) / (v1 + difference)
+
+
+def through_cover(k0, polarisation):
+    """The field above an infinite cover over that in the aperture, for each angle of the scan plane."""
+    sine, cosine = np.maximum(np.sin(ANGLES), 1e-9), np.cos(ANGLES)
+    voltage, current = np.ones(len(ANGLES), complex), (sine if polarisation == "TE" else 1 / sine) + 0j
+    for layer in reversed(COVER):
+        eps = layer["eps"] - 1j * conductivity_of(layer) * ETA / k0
+        normal = np.sqrt(eps * layer["mu"] - cosine**2 + 1e-18)
+        admittance = normal / layer["mu"] if polarisation == "TE" else eps / normal
+        cos, sin = (f(normal * k0 * layer["thickness"] * 1e-3) for f in (np.cos, np.sin))
+        voltage, current = voltage * cos + 1j * sin * current / admittance, current * cos + 1j * sin * voltage * admittance
+    return 1 / voltage
+
+
+def intensity_from_aperture(index, k0):
+    """Under an infinite flange the aperture's field gives the far field exactly. A box would cut the cover's surface
+    wave, which would then seem to radiate."""
+    e, (_, y, z) = read_dump("aperture", index)
+    spectrum = lambda values, places: np.exp(1j * k0 * np.outer(np.cos(ANGLES), places)) @ values
+    across = spectrum(cell_widths(y) @ e[1, 0] * node_widths(z), z) * np.sin(ANGLES) * through_cover(k0, "TE")
+    along = spectrum(node_widths(y) @ e[2, 0] * cell_widths(z), z + cell_widths(z) / 2) * through_cover(k0, "TM")
+    return (k0 / (2 * np.pi)) ** 2 * (abs(across) ** 2 + abs(along) ** 2) / (2 * ETA)
+
+
+def box_fields(index):
+    """For each face: its outward normal, its nodes' areas, E, H and its mesh. The guide's inside counts for nothing."""
+    for name, axis, sign, _ in box_faces():
+        (e, mesh), (h, _) = read_dump(name + "E", index), read_dump(name + "H", index)
+        areas = np.einsum("i,j,k", *map(node_widths, mesh))
+        x, y = 1e3 * mesh[0][:, None, None], 1e3 * mesh[1][None, :, None]
+        is_inside = (x < WALL - 1e-3) & (x > -DEPTH - 1e-3) & (y > -1e-3) & (y < SPAN + 1e-3) | (abs(x) < 1e-3) & (y > 0) & (y < SPAN)
+        yield sign * np.eye(3)[axis], areas * ~is_inside, e, h, mesh
+
+
+def intensity_from_box(index, k0):
+    """The equivalent currents on the box radiate the far field (Balanis, Antenna Theory, section 12.3)."""
+    electric, magnetic = np.zeros((2, 3, len(ANGLES)), complex)
+    for normal, areas, e, h, (x, _, z) in box_fields(index):
+        up, along = np.exp(1j * k0 * np.outer(x, np.sin(ANGLES))), np.exp(1j * k0 * np.outer(z, np.cos(ANGLES)))
+        radiate = lambda field: ((np.cross(normal, field, axisb=0, axisc=0) * areas).sum(2) @ along * up).sum(1)
+        electric += radiate(h)
+        magnetic -= radiate(e)
+    theta = lambda v: v[0] * np.cos(ANGLES) - v[2] * np.sin(ANGLES)
+    squared = abs(magnetic[1] + ETA * theta(electric)) ** 2 + abs(theta(magnetic) - ETA * electric[1]) ** 2
+    return k0**2 * squared / (32 * np.pi**2 * ETA)
+
+
+def unsettled(index):
+    """How much the voltages at this frequency change if the record ends earlier. The ports' changes are over the
+    feed's voltage, and the slot's over its own."""
+    def spectra(name):
+        times, volts = np.loadtxt(name + "Voltage", comments="%").T
+        terms = volts * np.exp(-2j * np.pi * HERTZ[index] * times)
+        # A sudden end would show the slow wave at the guide's cut-off, which lies outside the band.
+        fading = lambda end: np.sin(np.pi / 2 * np.clip((end - times / times[-1]) / SETTLING, 0, 1)) ** 2
+        return abs(terms.sum()), abs(terms @ (fading(1) - fading(1 - SETTLING)))
+    (feed, feed_change), (_, load_change), (slot, slot_change) = map(spectra, ("feed", "load", "slot"))
+    return max(feed_change / feed, load_change / feed, slot_change / slot)
+
+
+def results_at(index):
+    k0 = 2 * np.pi * HERTZ[index] / LIGHT
+    (accepted, s11), (load, _) = port("feed", index), port("load", index)
+    incident = accepted / (1 - abs(s11) ** 2)
+    outward = sum(np.sum(areas * np.tensordot(normal, np.cross(e, h.conj(), axis=0), 1)).real / 2
+                  for normal, areas, e, h, _ in box_fields(index))
+    intensity = (intensity_from_box if FLANGE else intensity_from_aperture)(index, k0)
+    gain = 10 * np.log10(np.maximum(4 * np.pi * intensity / incident, 1e-10))
+    return dict(frequencyGHz=FREQUENCIES_GHZ[index], reflected=abs(s11) ** 2, load=load / incident,
+                outward=outward / incident, unsettled=unsettled(index), gainDbi=np.round(gain, 3).tolist())
+
+
+def main(output="openems.json", threads=0):
+    output = os.path.abspath(output)
+    add_structure()
+    add_probes()
+    # Dumps are sampled at the pulse's Nyquist rate, so it must reach well above the band or a false lobe appears.
+    low, high = 0.9 * HERTZ[0], 1.25 * HERTZ[-1]
+    pulse = 9 / (np.pi * (high - low) / 2)
+    step = 1e-3 / LIGHT / np.sqrt(sum(np.diff(lines).min() ** -2 for lines in (X, Y, Z)))
+    steps, cells = int((pulse + RECORD_NS * 1e-9) / step), len(X) * len(Y) * len(Z)
+    print(f"cells {cells}, steps {steps}", flush=True)
+    fdtd = openEMS(NrTS=steps, EndCriteria=1e-9)
+    fdtd.SetCSX(csx)
+    fdtd.SetGaussExcite((low + high) / 2, (high - low) / 2)
+    fdtd.SetBoundaryCond([f"PML_{PML}" if FLANGE else "PEC"] + [f"PML_{PML}"] * 5)
+    with tempfile.TemporaryDirectory() as folder:
+        fdtd.Run(folder, numThreads=int(threads) or os.cpu_count(), verbose=0)
+        os.chdir(folder)
+        points = [results_at(index) for index in range(len(HERTZ))]
+        os.chdir(os.path.dirname(output))
+    with open(output, "w") as file:
+        json.dump(dict(name=NAME, cells=cells, steps=steps, points=points), file)
+    for point in points:
+        top = int(np.argmax(point["gainDbi"]))
+        print(f"{point['frequencyGHz']} GHz: {point['gainDbi'][top]:.2f} dBi at {np.degrees(ANGLES[top]):.1f} deg from the axis,"
+              f" S11 {10 * np.log10(point['reflected']):.1f} dB")
+
+
+if __name__ == "__main__":
+    main(*sys.argv[1:])

@@ -1,0 +1,131 @@
+/** What openEMS is asked to simulate, and the script that does it. */
+import { readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { range } from 'd3-array';
+import { type AntennaLayer, type Sizes, spanAndDepth } from '../../analysis/Antenna.js';
+import { crossSectionOf } from '../../analysis/crossSectionOf.js';
+import { absorberSpan } from '../../analysis/structureOf.js';
+import { isOrdinary, wavenumber } from '../../antenna/crossSection.js';
+import { closedDominantMode } from '../../antenna/modes/closedGuide.js';
+import { evenlyPicked } from '../../numerics/evenlyPicked.js';
+import { InputError } from '../../study/InputError.js';
+import type { Result } from '../../synthesis/Result.js';
+import { manifestPath } from '../../synthesis/version.js';
+import { type Staircase, staircaseOf } from './staircase.js';
+
+export interface Simulation extends Staircase {
+  readonly name: string;
+  readonly frequenciesGHz: readonly number[];
+  /** Absent for an infinite one. */
+  readonly flangeMm?: number;
+}
+
+const FREQUENCIES = 5;
+/** The record lasts for the pulse and then this many passages of the wave. Without an absorber the slot's own mode rings. */
+const PASSAGES = { damped: 1.6, ringing: 4 };
+const LEAD_IN_STEPS = 16;
+/** Nearer to cut-off than this (β/k0)², a wave takes too long to pass. */
+const LEAST_S = 0.03;
+
+export function simulationOf({ name, geometry, points }: Result, flangeMm?: number): Simulation {
+  if (!geometry.cover.every(isOrdinary))
+    throw new InputError('the cover has a negative ε or μ, which openEMS cannot hold constant over a band.');
+  const all = points.map(({ frequencyGHz }) => frequencyGHz);
+  const staircase = staircaseOf(geometry, all[all.length - 1]);
+  const ports = [staircase.sections[0], staircase.sections[staircase.sections.length - 1]].map((sizes) =>
+    crossSectionOf(geometry, grown(sizes, geometry.leadInMm ? 0 : 1)),
+  );
+  const fed = all.filter((frequencyGHz) =>
+    ports.every((port) => closedDominantMode(port, wavenumber(frequencyGHz)) > LEAST_S),
+  );
+  if (fed.length === 0)
+    throw new InputError('the feeding guide is cut off over the whole band, so there is nothing to simulate.');
+  return { ...staircase, name, frequenciesGHz: evenlyPicked(fed, FREQUENCIES), flangeMm };
+}
+
+const grown = (sizes: Sizes, share: number): Sizes => ({
+  ...sizes,
+  fillMm: sizes.fillMm.map((thicknessMm) => share * thicknessMm),
+});
+
+/** How long the wave takes from port to port at the lowest frequency, in ns. */
+function passageNs({ antenna, sections, frequenciesGHz: [lowestGHz] }: Simulation): number {
+  const slowness = (sizes: Sizes): number => {
+    const [below, above] = [1, 1.001].map((share) => {
+      const k0 = wavenumber(share * lowestGHz);
+      return k0 * Math.sqrt(Math.max(LEAST_S, closedDominantMode(crossSectionOf(antenna, sizes), k0)));
+    });
+    return (above - below) / (2 * Math.PI * 0.001 * lowestGHz);
+  };
+  const { lengthMm = 0, leadInMm = 0, guide } = antenna;
+  return (
+    lengthMm * slowness(sections[sections.length >> 1]) +
+    2 * (leadInMm + guide.widthMm) * slowness(grown(sections[0], leadInMm ? 0 : 1))
+  );
+}
+
+const tidy = (value: number): number => Number(value.toFixed(7));
+
+/** Rows of the script's table: from z, to z, span, depth, the slot's two edges, and each fill layer's thickness. */
+function rowsOf({ antenna, sections, mesh }: Simulation): number[][] {
+  const { lengthMm = 0, leadInMm = 0 } = antenna;
+  const row = (from: number, to: number, sizes: Sizes): number[] => {
+    const half = sizes.slotWidthMm / 2;
+    const edges = half > 0 ? [sizes.slotOffsetMm - half, sizes.slotOffsetMm + half] : [0, 0];
+    return [from, to, ...spanAndDepth(antenna, sizes.guideWidthMm), ...edges, ...sizes.fillMm].map(tidy);
+  };
+  const steps = Math.min(LEAD_IN_STEPS, Math.floor(leadInMm / mesh.axial));
+  const end = (sizes: Sizes, place: (beyondMm: number) => number): number[][] =>
+    range(steps + 1).map((i) => {
+      // The last row is the guide that the port continues.
+      const [near, far] =
+        i < steps
+          ? [i, i + 1].map((step) => (leadInMm * step) / steps)
+          : [steps && leadInMm, (steps && leadInMm) + mesh.axial];
+      const share = i < steps ? 1 - (i + 0.5) / steps : Number(!leadInMm);
+      return row(Math.min(place(near), place(far)), Math.max(place(near), place(far)), {
+        ...grown(sizes, share),
+        slotWidthMm: 0,
+      });
+    });
+  return [
+    ...end(sections[0], (beyondMm) => -beyondMm).reverse(),
+    ...sections.map((sizes, i) => row((lengthMm * i) / sections.length, (lengthMm * (i + 1)) / sections.length, sizes)),
+    ...end(sections[sections.length - 1], (beyondMm) => lengthMm + beyondMm),
+  ];
+}
+
+/** A Python string in ASCII alone. */
+const pythonText = (text: string): string =>
+  `"${text.replace(/[^\w .,()-]/gu, (character) => `\\U${(character.codePointAt(0) ?? 0).toString(16).padStart(8, '0')}`)}"`;
+
+export function openEmsScript(simulation: Simulation): string {
+  const { antenna, mesh, flangeMm } = simulation;
+  const { slot } = antenna;
+  const absorber = absorberSpan(antenna);
+  const substance = ({ eps, mu, tanDelta }: Pick<AntennaLayer, 'eps' | 'mu' | 'tanDelta'>): string =>
+    `eps=${eps}, mu=${mu}, tan_delta=${tanDelta}`;
+  const data = `NAME = ${pythonText(simulation.name)}
+FREQUENCIES_GHZ = [${simulation.frequenciesGHz.join(', ')}]
+SLOTTED_WALL = "${slot.wall === 'narrow' ? 'narrow' : 'broad'}"
+WALL = ${slot.thicknessMm ?? 0}
+FLANGE = ${flangeMm ?? 'None'}  # its width; None for an infinite one
+PLUG = dict(${substance({ mu: 1, ...(slot.plug ?? { eps: 1, tanDelta: 0 }) })})
+ABSORBER = ${absorber ? `dict(z=(${absorber.map(tidy).join(', ')}), conductivity=${slot.absorber?.conductivity ?? 0}, tan_delta=${slot.absorber?.tanDelta ?? 0})` : 'None'}
+FILL = [${antenna.fill.map((layer) => `dict(side="${layer.side === 'slot' ? 'slot' : 'far'}", ${substance(layer)})`).join(', ')}]
+COVER = [${antenna.cover
+    .filter((layer) => layer.thicknessMm > 0)
+    .map((layer) => `dict(thickness=${layer.thicknessMm}, ${substance(layer)})`)
+    .join(', ')}]
+# Mesh steps: at metal edges, along the axis, and elsewhere.
+FINE, AXIAL, COARSE = ${[mesh.fine, mesh.axial, mesh.coarse].map(tidy).join(', ')}
+RECORD_NS = ${(passageNs(simulation) * (absorber ? PASSAGES.damped : PASSAGES.ringing)).toFixed(3)}  # after the pulse
+# From z, to z, the guide's span and depth, the slot's two edges, then each fill layer's thickness.
+SECTIONS = [
+${rowsOf(simulation)
+  .map((row) => `    (${row.join(', ')}),`)
+  .join('\n')}
+]`;
+  const template = readFileSync(join(dirname(manifestPath()), 'scripts', 'openems_template.py'), 'utf8');
+  return template.replace('# THE ANTENNA', () => data);
+}
