@@ -7,8 +7,9 @@ export default defineConfig({
   test: {
     projects: [
       { test: { ...limits, name: 'main', include: ['test/*.test.ts'] } },
-      // These need Chromium, Slurm or a package registry; .ci/run provides them.
-      { test: { ...limits, name: 'system', include: ['test/system/*.test.ts'] } },
+      // These need Debian's packages or a package registry; .ci/run provides them.
+      { test: { ...limits, name: 'system', include: ['test/system/*.test.ts'], exclude: ['**/verify.test.ts'] } },
+      { test: { ...limits, name: 'openems', include: ['test/system/verify.test.ts'] } },
     ],
   },
 });

@@ -1,5 +1,6 @@
 import { availableParallelism } from 'node:os';
 import yargs, { type Argv } from 'yargs';
+import { EXPORT_FORMATS } from '../export/formats.js';
 import type { Shard } from '../run/batch/runBatch.js';
 import { CEILINGS } from '../study/ceilings.js';
 import { InputError, refuse } from '../study/InputError.js';
@@ -15,12 +16,15 @@ export interface Options extends Voice {
   readonly settings: Settings;
   readonly workers: number;
   readonly shard?: Shard;
+  /** For export and verify. */
+  readonly formats?: readonly string[];
+  readonly flange?: string;
   /** For init. */
   readonly wish: WishText;
 }
 
 export interface Command {
-  readonly name: 'run' | 'solve' | 'sweep' | 'report' | 'init';
+  readonly name: 'run' | 'solve' | 'sweep' | 'report' | 'export' | 'verify' | 'init';
   readonly options: Options;
 }
 
@@ -45,6 +49,11 @@ const INIT_FLAGS = {
   'side-lobes': text('The highest side-lobe level, such as "-25 dB" (default: -20 dB)'),
   guide: text('A standard guide such as WR-90 (default: search its width)'),
 };
+
+const EXPORT_FLAGS = {
+  format: { ...text(`Any of ${EXPORT_FORMATS.join(', ')} (default: all)`), array: true },
+  flange: text('The width of the flange, such as "120 mm" (default: five guide widths)'),
+} as const;
 
 type Parsed = Readonly<Record<string, unknown>>;
 
@@ -87,6 +96,12 @@ function optionsOf(parsed: Parsed): Options {
     shard: shardFlag(parsed),
     json: parsed.json === true,
     quiet: parsed.quiet === true,
+    formats: (parsed.format as string[] | undefined)?.flatMap((names) =>
+      String(names)
+        .toLowerCase()
+        .split(/[\s,]+/),
+    ),
+    flange: flag(parsed, 'flange'),
     wish: {
       band: flag(parsed, 'band'),
       scan: flag(parsed, 'scan'),
@@ -132,6 +147,21 @@ export function parseCommand(args: readonly string[]): Command | undefined {
       chosen('sweep'),
     )
     .command('report <inputs..>', 'Rebuild reports from stored results', taking('Output folders'), chosen('report'))
+    .command(
+      'export <inputs>',
+      'Write files for the workshop and for other solvers',
+      (parser) => taking('A result.json, or its folder')(parser).options(EXPORT_FLAGS),
+      chosen('export'),
+    )
+    .command(
+      'verify <inputs>',
+      'Simulate a design in openEMS, and compare',
+      (parser) =>
+        taking('A result.json, or its folder')(parser).options({
+          flange: text('Simulate a flange of this width, such as "120 mm" (default: infinite)'),
+        }),
+      chosen('verify'),
+    )
     .command(
       'init [inputs]',
       'Write a commented study',

@@ -10,6 +10,8 @@ const COMMANDS = {
   solve: () => import('./commands/solve.js'),
   sweep: () => import('./commands/sweep.js'),
   report: () => import('./commands/report.js'),
+  export: () => import('./commands/export.js'),
+  verify: () => import('./commands/verify.js'),
   init: () => import('./commands/init.js'),
 };
 

@@ -5,6 +5,7 @@ import type { BriefStudy, Study } from '../study/types.js';
 import type { Progress } from '../synthesis/Progress.js';
 import type { Result } from '../synthesis/Result.js';
 import type {} from '../synthesis/runPlan.js';
+import type { Exported, ExportOptions } from './exportResult.js';
 
 export { InputError } from '../study/InputError.js';
 
@@ -46,4 +47,9 @@ export async function solve(study: Study | BriefStudy): Promise<Result> {
 /** Writes result.json, dispersion.csv, report.html and its plots into the folder, atomically. */
 export async function saveResult(result: Result, folder: string): Promise<void> {
   (await import('./store/saveResult.js')).saveResult(folder, result);
+}
+
+/** Writes files for the workshop and for other solvers into the folder, as `synth export` does. */
+export async function exportResult(result: Result, folder: string, options?: ExportOptions): Promise<Exported> {
+  return (await import('./exportResult.js')).exportResult(result, folder, options);
 }

@@ -19,6 +19,9 @@ import { afterAll } from 'vitest';
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 export const MAIN = join(ROOT, 'dist', 'src', 'cli', 'main.js');
 
+/** The one that Debian's python3-* packages belong to. */
+export const DEBIAN_PYTHON = '/usr/bin/python3';
+
 const made = [];
 afterAll(() => {
   for (const folder of made) rmSync(folder, { recursive: true, force: true });

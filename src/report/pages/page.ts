@@ -9,7 +9,7 @@ h2 { font-size: 19px; margin: 28px 0 8px; border-bottom: 1px solid #ccc; break-a
 h1, p, li, pre { overflow-wrap: anywhere; }
 a { color: #005a8e; }
 .verdict { padding: 10px 14px; font-size: 17px; font-weight: 600; border-left: 6px solid #0072b2; background: #e5f1f8; }
-.verdict::first-letter { text-transform: uppercase; }
+h1 + .verdict::first-letter { text-transform: uppercase; }
 .verdict.bad { border-color: #d55e00; background: #fbeee5; }
 td.bad, span.bad { color: #a34700; font-weight: 700; }
 body.wide { max-width: 1400px; }

@@ -1,5 +1,6 @@
 import { HEADLINE_METRICS } from '../../synthesis/headline.js';
 import type { Result } from '../../synthesis/Result.js';
+import type { Verification } from '../../synthesis/Verification.js';
 import { designRows } from '../designRows.js';
 import { figure, percent, restraintTexts, targetRows, verdictText, withUnit, yieldText } from '../format.js';
 import { type Content, markup } from '../markup.js';
@@ -10,13 +11,15 @@ import type { Figure } from '../plots/figure.js';
 import { lengthwiseFigures, profileFigure } from '../plots/lengthwiseFigures.js';
 import { radiationFigures } from '../plots/radiationFigures.js';
 import { convergenceFigure, metricLabel, paretoFigure, sensitivityFigure } from '../plots/searchFigures.js';
+import { verificationFigure } from '../plots/verificationFigure.js';
+import { VERIFICATION_HEADINGS, verificationRows, verificationVerdict } from '../verification.js';
 import { columns, note, page, section, shown, svgFiles, table, verdict } from './page.js';
 
 /** Every figure that a report can have, so that a new report can remove those of an old one. */
 export const FIGURE_NAMES: readonly string[] = [
   ...['cross-section', 'side-view', 'plan', 'profiles', 'scan', 'scan-error', 'beta', 'alpha', 'attenuation'],
   ...['pattern', 'pattern-across', 'gain-map', 'aperture', 'beamwidth', 'gain', 'side-lobes', 's-parameters', 'power'],
-  ...['convergence', 'sensitivity', 'pareto'],
+  ...['convergence', 'sensitivity', 'pareto', 'verification'],
 ];
 
 function assumptionsOf({ geometry, response }: Result): string[] {
@@ -169,8 +172,28 @@ function repeatSection(result: Result): Content {
   );
 }
 
+/** What later commands have added to a result. */
+export interface Companions {
+  readonly verification?: Verification;
+  /** Addresses relative to the report. */
+  readonly exported?: readonly { readonly name: string; readonly href: string }[];
+}
+
+function verificationSection(verification: Verification, figures: readonly Figure[]): Content {
+  const [summary, ...remarks] = verificationVerdict(verification);
+  return section(
+    'Checked in openEMS',
+    verdict(summary, verification.agrees && verification.doubts.length === 0),
+    columns(
+      shown(figures),
+      markup`<div>${table(VERIFICATION_HEADINGS, verificationRows(verification))}${note(['Each cell has ours and then its.', ...remarks].join(' '))}</div>`,
+    ),
+  );
+}
+
 /** report.html and its figures, by file name. */
-export function studyFiles(result: Result): Map<string, string> {
+export function studyFiles(result: Result, { verification, exported = [] }: Companions = {}): Map<string, string> {
+  const overlay = verification ? [verificationFigure(verification)] : [];
   const design = [crossSectionFigure(result.geometry), ...lengthwiseFigures(result), ...profileFigure(result)];
   const [dispersion, radiation, convergence, sensitivity, pareto] = [
     dispersionFigures,
@@ -181,7 +204,13 @@ export function studyFiles(result: Result): Map<string, string> {
   ].map((make) => make(result));
   const html = page(result.name, [
     opening(result),
+    verification && verificationSection(verification, overlay),
     designSection(result, design),
+    exported.length > 0 &&
+      section(
+        'Exported files',
+        markup`<p>${exported.map(({ name, href }, i) => markup`${i > 0 && ', '}<a href="${href}">${name}</a>`)}</p>`,
+      ),
     radiationSection(result, radiation),
     dispersion.length > 0 && section('Scan and dispersion', columns(shown(dispersion))),
     convergence.length > 0 &&
@@ -199,7 +228,7 @@ export function studyFiles(result: Result): Map<string, string> {
     repeatSection(result),
   ]);
   return new Map([
-    ...svgFiles([...design, ...dispersion, ...radiation, ...convergence, ...sensitivity, ...pareto]),
+    ...svgFiles([...overlay, ...design, ...dispersion, ...radiation, ...convergence, ...sensitivity, ...pareto]),
     ['report.html', html],
   ]);
 }

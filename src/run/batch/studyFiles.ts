@@ -7,7 +7,7 @@ import { readText } from '../../study/input/readText.js';
 
 /** Files that often lie beside studies. A leading underscore marks a helper module. */
 const NOT_A_STUDY =
-  /^[._]|\.(d|test|config)\.[cm]?[jt]s$|^(package(-lock)?|[jt]sconfig.*|result(\.previous)?|batch|failure|verification|.*\.schema)\.json$/i;
+  /^[._]|\.(d|test|config)\.[cm]?[jt]s$|^(package(-lock)?|[jt]sconfig.*|result(\.previous)?|batch|failure|(.*\.)?verification|exports|.*\.schema)\.json$/i;
 
 export function isFolder(path: string): boolean {
   try {

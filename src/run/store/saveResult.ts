@@ -2,19 +2,20 @@ import { dispersionCsv } from '../../report/csv.js';
 import { FIGURE_NAMES, studyFiles } from '../../report/pages/studyPage.js';
 import type { Result } from '../../synthesis/Result.js';
 import { removeStagedFiles, writeAtomically } from './atomicWrite.js';
-import { findResult, formatResult, RESULT_FILE } from './storedResult.js';
+import { companionsOf } from './companions.js';
+import { findResult, formatStored, RESULT_FILE } from './storedResult.js';
 
 function write(folder: string, files: ReadonlyMap<string, string>): void {
   writeAtomically(folder, files, (name) => FIGURE_NAMES.some((figure) => name === `${figure}.svg`));
   removeStagedFiles(folder);
 }
 
-const derivedFiles = (result: Result): Map<string, string> =>
-  studyFiles(result).set('dispersion.csv', dispersionCsv(result));
+const derivedFiles = (folder: string, result: Result): Map<string, string> =>
+  studyFiles(result, companionsOf(folder, result)).set('dispersion.csv', dispersionCsv(result));
 
 /** Rewrites everything that derives from a stored result. */
 export function savePages(folder: string, result: Result): void {
-  write(folder, derivedFiles(result));
+  write(folder, derivedFiles(folder, result));
 }
 
 export function saveResult(folder: string, result: Result): void {
@@ -22,12 +23,12 @@ export function saveResult(folder: string, result: Result): void {
   const earlier = findResult(folder);
   // A finished search is worth more than a part of one, or a mere analysis, that takes its place.
   if (earlier && !earlier.interrupted && earlier.evaluations > 1 && (result.interrupted || result.evaluations === 1)) {
-    stored.set('result.previous.json', formatResult(earlier));
+    stored.set('result.previous.json', formatStored(earlier));
   }
-  stored.set(RESULT_FILE, formatResult(result));
+  stored.set(RESULT_FILE, formatStored(result));
   let pages: Map<string, string>;
   try {
-    pages = derivedFiles(result);
+    pages = derivedFiles(folder, result);
   } catch (error) {
     writeAtomically(folder, stored);
     throw error;

@@ -43,8 +43,9 @@ export function readStored(file: string): Record<string, unknown> {
   }
 }
 
-export function readResult(folder: string): Result {
-  const file = join(folder, RESULT_FILE);
+export const readResult = (folder: string): Result => readResultFile(join(folder, RESULT_FILE));
+
+export function readResultFile(file: string): Result {
   const stored = readStored(file);
   const missing =
     LISTS.find((key) => !Array.isArray(stored[key])) ?? OBJECTS.find((key) => !(stored[key] instanceof Object));
@@ -63,5 +64,5 @@ export function findResult(folder: string): Result | undefined {
 }
 
 /** Indented for reading, with each list of numbers on one line. */
-export const formatResult = (result: Result): string =>
-  `${JSON.stringify(result, null, 2).replace(/\[\n[\s\d.,e+-]+\]/g, (list) => list.replace(/\s+/g, ''))}\n`;
+export const formatStored = (stored: object): string =>
+  `${JSON.stringify(stored, null, 2).replace(/\[\n[\s\d.,e+-]+\]/g, (list) => list.replace(/\s+/g, ''))}\n`;

@@ -1,0 +1,65 @@
+/** Numbers for other programs. */
+import { slicesOf } from '../analysis/outlines.js';
+import { type Cell, csv } from '../report/csv.js';
+import type { FarFieldGrid } from '../synthesis/farFieldGrid.js';
+import type { ResponsePoint, Result } from '../synthesis/Result.js';
+import type { Body } from './Body.js';
+import { plainText } from './plainText.js';
+
+/** Touchstone 1.1, whose two-port order is S11, S21, S12, S22. */
+export function touchstoneFile({ name, geometry, version }: Result, response: readonly ResponsePoint[]): string {
+  const { leadInMm = 0, lengthMm = 0 } = geometry;
+  const lines = [
+    `! Study: ${plainText(name)}. Computed by leaky-synth ${plainText(version)}.`,
+    `! Reference planes: the feed (1) at z = ${-leadInMm} mm, and the load (2) at z = ${lengthMm + leadInMm} mm.`,
+    "! Reference: the power waves of the guide's dominant mode at each plane, with time as exp(+jwt).",
+    '! The 50 ohms below are nominal. Do not renormalise.',
+    '# GHz S RI R 50',
+    ...response.map(({ frequencyGHz, s11, s21, s22 }) =>
+      [frequencyGHz, ...[s11, s21, s21, s22].flat().map((part) => part.toExponential(12))].join(' '),
+    ),
+  ];
+  return `${lines.join('\n')}\n`;
+}
+
+export function profileCsv({ stations }: Result, { antenna }: Body): string {
+  const rows = (stations ?? slicesOf(antenna, 1)).map(
+    ({ positionMm, slotWidthMm, slotOffsetMm, guideWidthMm, fillMm }) => [
+      positionMm,
+      slotWidthMm,
+      slotOffsetMm,
+      guideWidthMm,
+      ...fillMm,
+    ],
+  );
+  return csv([
+    ['positionMm', 'slotWidthMm', 'slotOffsetMm', 'guideWidthMm', ...antenna.fill.map((_, i) => `fill${i + 1}Mm`)],
+    ...rows,
+  ]);
+}
+
+export function patternsCsv({ patterns, radiation, response = [] }: Result): string {
+  const rows = patterns.flatMap(({ frequencyGHz, scanPlaneDb, acrossDb }) => {
+    const isHere = (point: { frequencyGHz: number }): boolean => point.frequencyGHz === frequencyGHz;
+    const peakDbi = response.find(isHere)?.gainDbi ?? radiation.find(isHere)?.beam?.gainDbi;
+    const cut = (name: string, levels: readonly number[], fromDeg: number): Cell[][] =>
+      levels.map((levelDb, i) => [
+        frequencyGHz,
+        name,
+        Number((fromDeg + (180 * i) / (levels.length - 1)).toFixed(6)),
+        levelDb,
+        typeof peakDbi === 'number' ? Number((peakDbi + levelDb).toFixed(2)) : null,
+      ]);
+    return [...cut('scan-plane', scanPlaneDb, 0), ...cut('across', acrossDb, -90)];
+  });
+  return csv([['frequencyGHz', 'cut', 'angleDeg', 'levelDb', 'gainDbi'], ...rows]);
+}
+
+/** HFSS's far-field data: for each frequency, a line for each θ and within it each φ. */
+export function ffdFile({ thetaCount, phiCount, blocks }: FarFieldGrid): string {
+  const lines = blocks.flatMap(({ frequencyGHz, fields }) => [
+    `Frequency ${Math.round(frequencyGHz * 1e9)}`,
+    ...fields.map((parts) => parts.map((part) => (part === 0 ? '0' : part.toExponential(5))).join(' ')),
+  ]);
+  return `${[`0 180 ${thetaCount}`, `0 360 ${phiCount}`, `Frequencies ${blocks.length}`].concat(lines).join('\n')}\n`;
+}

@@ -1,0 +1,77 @@
+/** A result as files for the workshop and for other programs. */
+import { once } from '../numerics/memoize.js';
+import { InputError } from '../study/InputError.js';
+import { farFieldGrid } from '../synthesis/farFieldGrid.js';
+import type { Result } from '../synthesis/Result.js';
+import { Body } from './Body.js';
+import { loadCad } from './cadKernel.js';
+import { ffdFile, patternsCsv, profileCsv, touchstoneFile } from './dataFiles.js';
+import { drawingPage } from './drawingPage.js';
+import { dxfFile } from './dxfFile.js';
+import type { ExportFormat } from './formats.js';
+import { openEmsScript, simulationOf } from './openEms/simulation.js';
+import { parameterFiles } from './parameterFiles.js';
+import { stepFile, stlFile } from './solidFiles.js';
+import { solidsOf } from './solids.js';
+
+type Files = readonly (readonly [name: string, content: string])[];
+
+const NO_FINITE_SLOT = "the finite slot was not solved for this design; the result's warnings say why.";
+
+/** For each format, what makes its files. That throws an InputError if the design has no such files. */
+export function exportersOf(
+  result: Result,
+  flangeMm: number | undefined,
+): Record<ExportFormat, () => Files | Promise<Files>> {
+  const { geometry, response = [] } = result;
+  if (geometry.lengthMm === undefined)
+    throw new InputError(
+      'the antenna has no length, so it cannot be made. Add antenna.length to the study, and run it again.',
+    );
+  const body = new Body(geometry, flangeMm);
+  const solids = once(async () => {
+    if (body.wallMm === 0)
+      throw new InputError(
+        "the design has an infinitely thin wall, which is no solid, and a real wall would move its beam. Add slot.thickness, such as '1.27 mm', and run the study again.",
+      );
+    return solidsOf(await loadCad(), body);
+  });
+  const requireSlot = (): void => {
+    if (response.length === 0) throw new InputError(NO_FINITE_SLOT);
+  };
+  return {
+    async step() {
+      const made = await solids();
+      return [['antenna.step', await stepFile(await loadCad(), made)]];
+    },
+    stl: async () => (await solids()).map((solid) => [`antenna-${solid.name}.stl`, stlFile(solid, body.wallMm)]),
+    dxf: () => [
+      ['antenna.dxf', dxfFile(body)],
+      ['drawing.html', drawingPage(result, body)],
+    ],
+    touchstone() {
+      requireSlot();
+      return [['antenna.s2p', touchstoneFile(result, response)]];
+    },
+    csv: () => [
+      ['profile.csv', profileCsv(result, body)],
+      ['patterns.csv', patternsCsv(result)],
+    ],
+    ffd() {
+      requireSlot();
+      return [
+        [
+          'antenna.ffd',
+          ffdFile(
+            farFieldGrid(
+              geometry,
+              result.patterns.map(({ frequencyGHz }) => frequencyGHz),
+            ),
+          ),
+        ],
+      ];
+    },
+    openems: () => [['antenna_openems.py', openEmsScript(simulationOf(result, flangeMm))]],
+    parameters: () => parameterFiles(result, body),
+  };
+}

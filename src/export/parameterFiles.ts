@@ -1,0 +1,190 @@
+/** The design's values and materials as tables, and as scripts that enter them in HFSS and in CST. */
+import type { Profile } from '../analysis/Antenna.js';
+import { FREE_SPACE_OHMS, wavenumber } from '../antenna/crossSection.js';
+import { csv } from '../report/csv.js';
+import type { Result } from '../synthesis/Result.js';
+import type { Body } from './Body.js';
+import { plainText } from './plainText.js';
+
+type Parameter = readonly [name: string, valueMm: number, meaning: string];
+
+interface Substance {
+  readonly name: string;
+  readonly eps: number;
+  readonly mu: number;
+  readonly tanDelta: number;
+  /** S/m */
+  readonly conductivity: number;
+  /** What the study calls it. */
+  readonly known?: string;
+}
+
+/** HFSS's own value for a perfect conductor. */
+const PERFECT = 1e30;
+
+function parametersOf({ antenna, wallMm, flangeMm }: Body): Parameter[] {
+  const { guide, slot, fill, cover, lengthMm = 0, leadInMm = 0 } = antenna;
+  const varying = (name: string, valueMm: number, profile: Profile | undefined, meaning: string): Parameter[] =>
+    profile?.valuesMm.map(
+      (value, i, all) =>
+        [
+          `${name}_${i + 1}`,
+          value,
+          `${meaning}, ${profile.steps ? 'section' : 'knot'} ${i + 1} of ${all.length}`,
+        ] as const,
+    ) ?? [[name, valueMm, meaning]];
+  return [
+    ...varying('guide_width', guide.widthMm, guide.widthProfile, 'inner width of the guide'),
+    ['guide_height', guide.heightMm, 'inner height of the guide'],
+    ['wall_thickness', wallMm, `of the slotted ${slot.wall} wall`],
+    ['slot_length', lengthMm, 'length of the antenna without its lead-ins'],
+    ['lead_in', leadInMm, 'closed guide at each end, in which the fill grows from nothing'],
+    ['flange_width', flangeMm, 'of the ground plane and the cover'],
+    ...varying('slot_width', slot.widthMm, slot.widthProfile, 'width of the slot'),
+    ...varying(
+      'slot_offset',
+      slot.offsetMm,
+      slot.offsetProfile,
+      'from the inner edge of the guide to the centre of the slot',
+    ),
+    ...(slot.absorber ? [['absorber_length', slot.absorber.lengthMm, 'back from where the slot closes'] as const] : []),
+    ...fill.flatMap((layer, i) =>
+      varying(
+        `fill${i + 1}_thickness`,
+        layer.thicknessMm,
+        layer.thicknessProfile,
+        `layer at the ${layer.side === 'far' ? 'far' : 'slotted'} wall`,
+      ),
+    ),
+    ...cover.map(
+      (layer, i): Parameter => [`cover${i + 1}_thickness`, layer.thicknessMm, 'layer over the slot, counted outward'],
+    ),
+  ];
+}
+
+function substancesOf({ antenna: { slot, fill, cover, conductivity } }: Body): Substance[] {
+  const dielectric = (
+    name: string,
+    { eps, mu = 1, tanDelta, material }: { eps: number; mu?: number; tanDelta: number; material?: string },
+  ): Substance => ({ name, eps, mu, tanDelta, conductivity: 0, known: material });
+  const plug = dielectric('plug', slot.plug ?? { eps: 1, tanDelta: 0 });
+  const { absorber } = slot;
+  return [
+    { name: 'metal', eps: 1, mu: 1, tanDelta: 0, conductivity: conductivity ?? PERFECT },
+    ...fill.map((layer, i) => dielectric(`fill${i + 1}`, layer)),
+    ...cover.map((layer, i) => dielectric(`cover${i + 1}`, layer)),
+    ...(slot.plug ? [plug] : []),
+    ...(absorber
+      ? [
+          {
+            ...plug,
+            name: 'absorber',
+            known: undefined,
+            tanDelta: plug.tanDelta + (absorber.tanDelta ?? 0),
+            conductivity: absorber.conductivity ?? 0,
+          },
+        ]
+      : []),
+  ];
+}
+
+function hfssScript(title: string, parameters: readonly Parameter[], substances: readonly Substance[]): string {
+  return `# ${title}
+# In Ansys Electronics Desktop, with an HFSS design open: Tools > Run Script.
+project = oDesktop.GetActiveProject()
+design = project.GetActiveDesign()
+
+PARAMETERS = [
+${parameters.map(([name, valueMm, meaning]) => `    ("${name}", "${valueMm}mm", "${meaning}"),`).join('\n')}
+]
+# Name, permittivity, permeability, loss tangent, conductivity in S/m.
+MATERIALS = [
+${substances.map(({ name, eps, mu, tanDelta, conductivity }) => `    ("leaky_${name}", "${eps}", "${mu}", "${tanDelta}", "${conductivity}"),`).join('\n')}
+]
+
+for name, value, meaning in PARAMETERS:
+    variable = ["NAME:" + name, "PropType:=", "VariableProp", "UserDef:=", True, "Value:=", value, "Description:=", meaning]
+    design.ChangeProperty(["NAME:AllTabs", ["NAME:LocalVariableTab", ["NAME:PropServers", "LocalVariables"], ["NAME:NewProps", variable]]])
+for name, eps, mu, tan_delta, conductivity in MATERIALS:
+    project.GetDefinitionManager().AddMaterial([
+        "NAME:" + name, "CoordinateSystemType:=", "Cartesian", "permittivity:=", eps, "permeability:=", mu,
+        "dielectric_loss_tangent:=", tan_delta, "conductivity:=", conductivity])
+`;
+}
+
+/** CST takes a loss tangent or a conductivity, so a material with both gets their sum at the band's centre. */
+function cstLoss({ name, eps, tanDelta, conductivity }: Substance, centreGHz: number): string[] {
+  if (name === 'metal')
+    return conductivity === PERFECT ? ['.Type "Pec"'] : ['.Type "Lossy metal"', `.Sigma "${conductivity}"`];
+  if (conductivity > 0)
+    return [
+      '.Type "Normal"',
+      `.Sigma "${conductivity + (1000 * wavenumber(centreGHz) * eps * tanDelta) / FREE_SPACE_OHMS}"`,
+    ];
+  return [
+    '.Type "Normal"',
+    `.TanD "${tanDelta}"`,
+    `.TanDFreq "${centreGHz}"`,
+    '.TanDGiven "True"',
+    '.TanDModel "ConstTanD"',
+  ];
+}
+
+function cstMacro(
+  title: string,
+  parameters: readonly Parameter[],
+  substances: readonly Substance[],
+  centreGHz: number,
+): string {
+  const materials = substances.flatMap((substance) => [
+    'With Material',
+    ...[
+      '.Reset',
+      `.Name "leaky_${substance.name}"`,
+      ...cstLoss(substance, centreGHz),
+      `.Epsilon "${substance.eps}"`,
+      `.Mu "${substance.mu}"`,
+      '.Create',
+    ].map((line) => `    ${line}`),
+    'End With',
+  ]);
+  const lines = [
+    ...parameters.map(
+      ([name, valueMm, meaning]) => `StoreParameterWithDescription "${name}", "${valueMm}", "${meaning}"`,
+    ),
+    ...materials,
+  ];
+  return [
+    `' ${title}`,
+    "' Run it as a structure macro, in a project whose units are mm and GHz.",
+    'Sub Main',
+    ...lines.map((line) => `    ${line}`),
+    'End Sub',
+    '',
+  ].join('\r\n');
+}
+
+export function parameterFiles({ name, points }: Result, body: Body): [string, string][] {
+  const [parameters, substances] = [parametersOf(body), substancesOf(body)];
+  // The full stop keeps a name that ends in an underscore from continuing a line of Basic.
+  const title = `Parameters and materials of the study ${plainText(name)}.`;
+  const centreGHz = (points[0].frequencyGHz + points[points.length - 1].frequencyGHz) / 2;
+  return [
+    [
+      'parameters.csv',
+      csv([
+        ['name', 'value', 'unit', 'description'],
+        ...parameters.map(([key, valueMm, meaning]) => [key, valueMm, 'mm', meaning]),
+      ]),
+    ],
+    [
+      'materials.csv',
+      csv([
+        ['part', 'material', 'eps', 'mu', 'tanDelta', 'conductivitySPerM'],
+        ...substances.map((one) => [one.name, one.known, one.eps, one.mu, one.tanDelta, one.conductivity]),
+      ]),
+    ],
+    ['hfss_parameters.py', hfssScript(title, parameters, substances)],
+    ['cst_parameters.bas', cstMacro(title, parameters, substances, centreGHz)],
+  ];
+}

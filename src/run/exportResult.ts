@@ -1,0 +1,64 @@
+import { join } from 'node:path';
+import { exportersOf } from '../export/exportFiles.js';
+import { EXPORT_FORMATS, type ExportFormat, formatOfFile } from '../export/formats.js';
+import { InputError, placed, refuse } from '../study/InputError.js';
+import { parseQuantity } from '../study/input/quantity.js';
+import { quoted, suggestion } from '../study/input/suggest.js';
+import { planStudy } from '../synthesis/Plan.js';
+import type { Result } from '../synthesis/Result.js';
+import { runPlan } from '../synthesis/runPlan.js';
+import { fixedStudyOf } from './solveStudy.js';
+import { requireWritable, writeAtomically } from './store/atomicWrite.js';
+
+export interface ExportOptions {
+  /** By default, every format that the design has. One that is named and that it lacks is an error. */
+  readonly formats?: readonly ExportFormat[];
+  /** The flange's width, such as '120 mm'. */
+  readonly flange?: string;
+}
+
+export interface Exported {
+  readonly files: readonly string[];
+  readonly skipped: readonly { readonly format: ExportFormat; readonly reason: string }[];
+}
+
+export function flangeMmOf(flange: string | undefined): number | undefined {
+  try {
+    return flange === undefined ? undefined : parseQuantity(flange, 'length');
+  } catch (error) {
+    throw placed('--flange', error);
+  }
+}
+
+/** A result from before the finite slot has no S-parameters, and patterns of one mode. */
+const predatesFiniteSlot = ({ radiation }: Result): boolean => radiation.some((point) => !('s11Db' in point));
+
+export async function exportResult(
+  stored: Result,
+  folder: string,
+  { formats, flange }: ExportOptions = {},
+): Promise<Exported> {
+  const unknown = formats?.find((format) => !EXPORT_FORMATS.includes(format));
+  if (unknown !== undefined)
+    refuse('--format', `${quoted(unknown)} is not known. ${suggestion(unknown, EXPORT_FORMATS)}`);
+  const result = predatesFiniteSlot(stored)
+    ? await runPlan(
+        planStudy({ ...fixedStudyOf(stored), tolerances: undefined, limits: {}, minimize: [], maximize: [] }),
+      )
+    : stored;
+  const exporters = exportersOf(result, flangeMmOf(flange));
+  requireWritable(folder);
+  const wanted = new Set(formats ?? EXPORT_FORMATS);
+  const files = new Map<string, string>();
+  const skipped: Exported['skipped'][number][] = [];
+  for (const format of wanted) {
+    try {
+      for (const [name, content] of await exporters[format]()) files.set(name, content);
+    } catch (error) {
+      if (formats || !(error instanceof InputError)) throw placed(format, error);
+      skipped.push({ format, reason: error.message });
+    }
+  }
+  writeAtomically(folder, files, (name) => wanted.has(formatOfFile(name) as ExportFormat));
+  return { files: [...files.keys()].map((name) => join(folder, name)), skipped };
+}

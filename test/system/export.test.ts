@@ -1,0 +1,141 @@
+/** The exported files, as Debian's own readers see them. */
+import { join } from 'node:path';
+import { pairs } from 'd3-array';
+import { describe, expect, it } from 'vitest';
+import { profileOf } from '../support/antennas.js';
+import { DEBIAN_PYTHON, ROOT, workspace } from '../support/command.js';
+
+const absorber = { length: '20 mm', conductivity: '0.5 S/m' };
+/** The monotone cubic through 1, 3, 1 is this parabola, whose mean is 7/3. */
+const bulge = (along) => 3 - 8 * (along - 0.5) ** 2;
+const LAST_FIFTH = 0.6 - (8 / 3) * (0.5 ** 3 - 0.3 ** 3);
+
+// Each is 100 mm long with a 1 mm wall and a 60 mm flange. `inside` is the guide's volume, and `tube` its largest section.
+describe.each([
+  {
+    name: 'a tapered slot in the narrow wall',
+    antenna: {
+      guide: { width: profileOf([22, 23]), height: '10 mm' },
+      slot: { width: profileOf([1, 3, 1]), offset: '4 mm', plug: 'PTFE', absorber },
+      fill: [
+        { thickness: profileOf([1, 3, 1]), eps: 2 },
+        { thickness: '0.5 mm', eps: 3 },
+        { thickness: '0.2 mm', eps: 2, side: 'slot' },
+      ],
+      cover: [
+        { thickness: '0.5 mm', eps: 2 },
+        { thickness: '0.25 mm', eps: 3 },
+      ],
+      leadIn: '30 mm',
+    },
+    overall: 160,
+    tube: 25 * 12,
+    inside: 10 * 22.5 * 160,
+    slot: 700 / 3,
+    parts: {
+      'fill-1': 10 * (700 / 3 + 30),
+      'fill-2': 10 * 0.5 * 130,
+      'fill-3': 10 * 0.2 * 130,
+      'cover-1': 160 * 60 * 0.5,
+      'cover-2': 160 * 60 * 0.25,
+      plug: 700 / 3 - 100 * LAST_FIFTH,
+      absorber: 100 * LAST_FIFTH,
+    },
+    edges: (z) => [4 - bulge(z / 100) / 2, 4 + bulge(z / 100) / 2],
+  },
+  {
+    name: 'a meander in a broad wall that widens',
+    antenna: {
+      guide: { width: profileOf([22, 24]), height: '10 mm' },
+      slot: { wall: 'broad', width: '2 mm', offset: profileOf([5, 7, 5]) },
+      fill: { thickness: profileOf([1, 2]), eps: 2 },
+    },
+    // Without lead-ins each end has a stub of 10 mm.
+    overall: 120,
+    tube: 26 * 12,
+    inside: 10 * 23 * 120,
+    slot: 200,
+    parts: { 'fill-1': 100 * (22 + 12 + 2 / 3) + 10 * (22 + 48) },
+    edges: (z) => [3 + bulge(z / 100), 5 + bulge(z / 100)],
+  },
+  {
+    name: 'a stepped slot with closed ends',
+    antenna: {
+      guide: { width: '23 mm', height: '10 mm' },
+      slot: { width: profileOf([0, 1, 3, 0], true), absorber },
+      leadIn: '5 mm',
+    },
+    overall: 110,
+    tube: 25 * 12,
+    inside: 230 * 110,
+    slot: 100,
+    parts: { absorber: 60 },
+  },
+])('$name', ({ antenna, overall, tube, inside, slot, parts, edges }) => {
+  const space = workspace({
+    'a.json': {
+      name: 'x\n# MHz',
+      antenna: { ...antenna, slot: { ...antenna.slot, thickness: '1 mm' }, length: '100 mm' },
+      band: '9-10 GHz',
+    },
+  });
+  space.synth('solve', 'a.json', '--out', 'result');
+  const exported = space.synth('export', 'result', '--out', 'out', '--flange', '60 mm');
+  const reader = space.run(DEBIAN_PYTHON, [join(ROOT, 'test', 'system', 'readExports.py'), 'out']);
+  const found = () => JSON.parse(reader.stdout.trim().split('\n').at(-1));
+  const spanOutside = tube === 26 * 12 ? 26 : 12;
+  const volumes = { metal: overall * (tube + 60 - spanOutside) - inside - slot, ...parts };
+
+  it('is exported and read without complaint', () => {
+    expect([exported.status, exported.stderr]).toEqual([0, '']);
+    expect(reader.status, reader.stderr).toBe(0);
+  });
+
+  it('has named solids of the right volumes, which do not overlap', () => {
+    const { step } = found();
+    expect(Object.keys(step.volumes).sort()).toEqual(Object.keys(volumes).sort());
+    for (const [part, volume] of Object.entries(volumes))
+      expect(Math.abs(step.volumes[part] / volume - 1), part).toBeLessThan(1e-3);
+    expect(step.overlap).toBeLessThan(1e-6);
+  });
+
+  it('has watertight meshes of the same volumes', () => {
+    for (const [part, volume] of Object.entries(volumes)) {
+      expect(found().stl[part].watertight, part).toBe(true);
+      expect(Math.abs(found().stl[part].volume / volume - 1), part).toBeLessThan(1e-3);
+    }
+  });
+
+  it('has the slot as one closed outline, good to 1 µm', () => {
+    const { outlines, ...drawing } = found().dxf;
+    const slots = outlines.filter(({ layer }) => layer === 'SLOT');
+    expect([drawing, slots.length, slots[0].closed]).toEqual([{ millimetres: true, errors: 0 }, 1, true]);
+    const { points } = slots[0];
+    if (!edges) {
+      expect(points.map(String).join(' ')).toBe('25,4.5 50,4.5 50,3.5 75,3.5 75,6.5 50,6.5 50,5.5 25,5.5');
+      return;
+    }
+    const middles = pairs(points)
+      .filter(([a, b]) => a[0] !== b[0])
+      .map(([a, b]) => [(a[0] + b[0]) / 2, (a[1] + b[1]) / 2]);
+    for (const [z, y] of [...points, ...middles])
+      expect(Math.min(...edges(z).map((edge) => Math.abs(edge - y)))).toBeLessThan(1e-3);
+  });
+
+  it('has the result’s S-parameters', () => {
+    const { gigahertz, re, im } = found().touchstone;
+    const { response, radiation } = space.json('result/result.json');
+    expect(gigahertz).toHaveLength(response.length);
+    for (const { frequencyGHz, s11Db, s21Db } of radiation) {
+      const at = gigahertz.findIndex((value) => Math.abs(value - frequencyGHz) < 1e-9);
+      const levelOf = (row, column) => 20 * Math.log10(Math.hypot(re[at][row][column], im[at][row][column]));
+      for (const [row, column, level] of [
+        [0, 0, s11Db],
+        [1, 0, s21Db],
+        [0, 1, s21Db],
+      ])
+        expect(levelOf(row, column)).toBeCloseTo(level, 8);
+      expect(im[at][1][1]).toBeCloseTo(response[at].s22[1], 10);
+    }
+  });
+});

@@ -1,0 +1,61 @@
+/** `synth verify` with the real openEMS. */
+import { spawn } from 'node:child_process';
+import { mkdirSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, it } from 'vitest';
+import { DEBIAN_PYTHON, MAIN, ROOT, until, workspace } from '../support/command.js';
+
+function solved(name) {
+  const space = workspace();
+  space.synth('solve', join(ROOT, 'test', 'fixtures', 'short', `${name}.json`), '--out', 'out');
+  return space;
+}
+
+it.each(['meander', 'thickCover'])(
+  'openEMS agrees on the short antenna %s, and the report keeps its patterns',
+  async (name) => {
+    const space = solved(name);
+    const status = await space.start('verify', 'out').ended;
+    const { points, doubts } = space.json('out/verification.json');
+    for (const { ours, openEms } of points) {
+      expect(Math.abs(ours.peakFromAxisDeg - openEms.peakFromAxisDeg)).toBeLessThan(0.6);
+      expect(Math.abs(ours.gainDbi - openEms.gainDbi)).toBeLessThan(0.5);
+      expect(Math.abs(ours.sideLobeDb - openEms.sideLobeDb)).toBeLessThan(2);
+    }
+    expect([status, points.length, doubts]).toEqual([0, 3, []]);
+    space.synth('report', 'out');
+    expect(space.read('out/report.html')).toMatch(/openEMS agrees.*leaky-synth against openEMS/s);
+  },
+  900_000,
+);
+
+it('Ctrl-C ends the simulation, and leaves nothing behind', async () => {
+  const space = solved('meander');
+  const before = space.hashes('out');
+  mkdirSync(space.path('tmp'));
+  const child = spawn(process.execPath, [MAIN, 'verify', 'out'], {
+    cwd: space.cwd,
+    env: { ...process.env, TMPDIR: space.path('tmp') },
+  });
+  let progress = '';
+  child.stderr.on('data', (text) => {
+    progress += text;
+  });
+  await until(() => /step \d+ of \d+, about/.test(progress));
+  child.kill('SIGINT');
+  expect(await new Promise((resolve) => child.on('close', resolve))).toBe(130);
+  expect([space.hashes('out'), readdirSync(space.path('tmp'))]).toEqual([before, []]);
+});
+
+it('a study’s name reaches the generated script as text', () => {
+  const name = '"""\nimport os; os.mkdir("run") # \\ $& щель 📡';
+  const space = workspace({
+    'a.json': { name, antenna: { guide: 'WR-90', slot: { width: '2 mm' }, length: '50 mm' }, band: '9 GHz' },
+  });
+  space.synth('solve', 'a.json', '--out', 'out');
+  space.synth('export', 'out', '--format', 'openems', 'parameters', '--out', '.');
+  const check =
+    'import ast, json, antenna_openems as a; ast.parse(open("hfss_parameters.py").read()); print(json.dumps(a.NAME))';
+  expect(JSON.parse(space.run(DEBIAN_PYTHON, ['-c', check]).stdout)).toBe(name);
+  expect(space.has('run')).toBe(false);
+});
