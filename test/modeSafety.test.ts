@@ -63,3 +63,15 @@ it('bands of 3 and of 101 points agree, or the point carries a warning', () => {
   expect(points.filter(({ agree, warned }) => !agree && !warned)).toEqual([]);
   expect(points.filter(({ warned }) => warned).length).toBeLessThan(0.2 * points.length);
 });
+
+it('a dense band’s interpolated points are those that a cold solve checks in full', () => {
+  const random = seededRandom(3, 'dense');
+  for (const section of Array.from({ length: 20 }, () => randomSection(random))) {
+    const points = pointsOf(section, linspace(8, 11, 400));
+    for (const point of [points[7], points[133], points[391]].filter(({ warnings }) => warnings.length === 0)) {
+      const cold = pointOf(section, point.frequencyGHz);
+      expect(cold.warnings).toEqual([]);
+      expect(apart(point, cold)).toBeLessThan(5e-7);
+    }
+  }
+});

@@ -1,9 +1,12 @@
 import { distance } from '../../numerics/complex.js';
+import { once } from '../../numerics/memoize.js';
 import { type CrossSection, isCentred, type Model, wavenumber } from '../crossSection.js';
 import type { WarningCode } from '../points.js';
 import { DispersionEquation } from '../spectral/DispersionEquation.js';
 import { RESOLUTIONS } from '../spectral/resolution.js';
 import { Unresolvable } from '../Unresolvable.js';
+import type { Check } from './checksAlong.js';
+import { checksAlong } from './checksAlong.js';
 import { secondModeCutOffGHz } from './closedGuide.js';
 import { BandFollower, closedRoot, identifyMode, nearThreshold } from './followRoot.js';
 import { type Mode, modeAt, type NoMode, noMode, zetaOf } from './Mode.js';
@@ -19,12 +22,18 @@ const SLOT_MODE_NEAR = 0.4;
 const NEAR_LIGHT_LINE = 0.85;
 const NONE: readonly WarningCode[] = [];
 
+/** Whether the slot's own mode is far enough away that the two cannot trade places. */
+const isCalm = ({ slotShare, s }: Root): boolean => slotShare <= SLOT_MODE_NEAR / 2 && s.re <= NEAR_LIGHT_LINE;
+
 /** Solves one cross-section at ascending frequencies. */
 export class ModeSolver {
   /** The finest level that a checked point has needed. */
   finestLevel = TRACKING_LEVEL;
   private readonly equations: DispersionEquation[] = [];
   private surfaceWaves: SurfaceWaves | undefined;
+  private readonly secondModeGHz = once(
+    () => secondModeCutOffGHz(this.section, this.highestGHz()) ?? Number.POSITIVE_INFINITY,
+  );
 
   constructor(
     private readonly section: CrossSection,
@@ -40,51 +49,82 @@ export class ModeSolver {
     const modes: (Mode | NoMode)[] = [];
     let suspect = false;
     const resonant = this.slotResonates();
-    this.follow(
-      level,
-      (frequencyGHz, root) => {
-        suspect ||= root.slotShare > SLOT_MODE_NEAR / 2 || root.s.re > NEAR_LIGHT_LINE;
+    const steps = this.follow(level);
+    for (const frequencyGHz of this.frequenciesGHz) {
+      const mode = this.guarded(frequencyGHz, () => {
+        const { root } = steps(frequencyGHz);
+        if (!root) return noMode(frequencyGHz, 'no-root');
+        suspect ||= !isCalm(root);
         const last = modes.length === this.frequenciesGHz.length - 1 && modes.length > 0;
         const doubtful = resonant || (last && suspect && !this.identityHolds(level, root));
         return modeAt(frequencyGHz, this.equation(level), root, doubtful ? ['doubtful-mode'] : NONE);
-      },
-      (mode) => {
-        modes.push(mode);
-        return wanted(mode);
-      },
-    );
+      });
+      modes.push(mode);
+      if (!wanted(mode)) break;
+    }
     return modes;
   }
 
-  /** Every point refined until it converges, identified afresh, and given its warnings. */
+  /** Every point converged, its mode identified afresh, and given its warnings. */
   checked(): (Mode | NoMode)[] {
-    const modes: (Mode | NoMode)[] = [];
-    const secondMode = secondModeCutOffGHz(this.section, this.highestGHz()) ?? Number.POSITIVE_INFINITY;
-    this.follow(
-      TRACKING_LEVEL,
-      (frequencyGHz, tracked, identified) => {
-        const { equation, root, converged } = this.converge(tracked);
-        const conditions: [WarningCode, boolean][] = [
-          ['second-mode', frequencyGHz >= secondMode],
-          ['slot-mode-near', root.slotShare > SLOT_MODE_NEAR],
-          ['doubtful-mode', !identified && !this.identityHolds(TRACKING_LEVEL, tracked)],
-          ['slot-resonance', this.slotResonates()],
-          ['transition', nearThreshold(equation, root.k0, root.s)],
-          ['unconverged', !converged],
-        ];
-        return modeAt(
-          frequencyGHz,
-          equation,
-          root,
-          conditions.filter(([, holds]) => holds).map(([code]) => code),
-        );
-      },
-      (mode) => {
-        modes.push(mode);
-        return true;
-      },
-    );
+    const { frequenciesGHz } = this;
+    const modes: (Mode | NoMode)[] = new Array(frequenciesGHz.length);
+    const steps = this.follow(TRACKING_LEVEL);
+    const stretches: { first: number; roots: Root[] }[] = [];
+    frequenciesGHz.forEach((frequencyGHz, i) => {
+      const found = this.guarded(frequencyGHz, () => steps(frequencyGHz));
+      if ('point' in found) modes[i] = found;
+      else if (!found.root) modes[i] = noMode(frequencyGHz, 'no-root');
+      else if (found.isIdentified) stretches.push({ first: i, roots: [found.root] });
+      else stretches[stretches.length - 1].roots.push(found.root);
+    });
+    for (const { first, roots } of stretches) {
+      this.checkStretch(first, roots).forEach((mode, i) => {
+        modes[first + i] = mode;
+      });
+    }
     return modes;
+  }
+
+  /** The first root was identified, and the others were followed from it. */
+  private checkStretch(first: number, roots: readonly Root[]): (Mode | NoMode)[] {
+    const beyond = new Map<number, NoMode>();
+    const check = (i: number): Check => {
+      const made = this.guarded(this.frequenciesGHz[first + i], () => ({
+        ...this.converge(roots[i]),
+        identityHolds: i === 0 || this.identityHolds(TRACKING_LEVEL, roots[i]),
+      }));
+      if (!('point' in made)) return made;
+      beyond.set(i, made);
+      return { equation: this.equation(TRACKING_LEVEL), root: roots[i], converged: false, identityHolds: false };
+    };
+    const resonant = this.slotResonates();
+    const secondMode = this.secondModeGHz();
+    return checksAlong(roots, check, isCalm).map(({ equation, root, converged, identityHolds }, i) => {
+      const frequencyGHz = this.frequenciesGHz[first + i];
+      return (
+        beyond.get(i) ??
+        this.guarded(frequencyGHz, () => {
+          const warnings: WarningCode[] = [];
+          if (frequencyGHz >= secondMode) warnings.push('second-mode');
+          if (root.slotShare > SLOT_MODE_NEAR) warnings.push('slot-mode-near');
+          if (!identityHolds) warnings.push('doubtful-mode');
+          if (resonant) warnings.push('slot-resonance');
+          if (nearThreshold(equation, root.k0, root.s)) warnings.push('transition');
+          if (!converged) warnings.push('unconverged');
+          return modeAt(frequencyGHz, equation, root, warnings);
+        })
+      );
+    });
+  }
+
+  private guarded<Value>(frequencyGHz: number, compute: () => Value): Value | NoMode {
+    try {
+      return compute();
+    } catch (error) {
+      if (!(error instanceof Unresolvable)) throw error;
+      return noMode(frequencyGHz, 'beyond-solver', error.message);
+    }
   }
 
   private highestGHz(): number {
@@ -110,33 +150,24 @@ export class ModeSolver {
     return Math.abs(outside.eps / inside.eps + 1) < 0.3 || Math.abs(outside.mu / inside.mu + 1) < 0.3;
   }
 
-  /** Identifies the mode at the lowest frequency and follows it. Where it is lost, it is identified again. */
-  private follow(
-    level: number,
-    describe: (frequencyGHz: number, root: Root, identified: boolean) => Mode | NoMode,
-    accept: (mode: Mode | NoMode) => boolean,
-  ): void {
+  /** Gives the root at each frequency in turn: identified at the first and followed. Where it is lost, it is identified again. */
+  private follow(level: number): (frequencyGHz: number) => { root: Root | undefined; isIdentified: boolean } {
     let follower: BandFollower | undefined;
-    const solve = (frequencyGHz: number): Mode | NoMode => {
+    return (frequencyGHz) => {
       const k0 = wavenumber(frequencyGHz);
-      const followed = follower?.rootAt(k0);
-      if (followed) return describe(frequencyGHz, followed, false);
+      // If a step throws, the follower is not used again.
+      const previous = follower;
+      follower = undefined;
+      const followed = previous?.rootAt(k0);
+      if (followed) {
+        follower = previous;
+        return { root: followed, isIdentified: false };
+      }
       const equation = this.equation(level);
       const root = this.uncoupled() ? closedRoot(equation, k0) : identifyMode(equation, k0);
-      follower = root && !this.uncoupled() ? new BandFollower(equation, root) : undefined;
-      return root ? describe(frequencyGHz, root, true) : noMode(frequencyGHz, 'no-root');
+      if (root && !this.uncoupled()) follower = new BandFollower(equation, root);
+      return { root, isIdentified: true };
     };
-    for (const frequencyGHz of this.frequenciesGHz) {
-      let mode: Mode | NoMode;
-      try {
-        mode = solve(frequencyGHz);
-      } catch (error) {
-        if (!(error instanceof Unresolvable)) throw error;
-        follower = undefined;
-        mode = noMode(frequencyGHz, 'beyond-solver', error.message);
-      }
-      if (!accept(mode)) return;
-    }
   }
 
   private identityHolds(level: number, followed: Root): boolean {
