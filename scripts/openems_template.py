@@ -27,9 +27,9 @@ LIGHT, ETA = 299792458.0, 376.730313
 HERTZ = 1e9 * np.array(FREQUENCIES_GHZ)
 ANGLES = np.radians(np.linspace(0, 180, 1801))
 PML = 8  # cells
-AIR = 10 * COARSE  # between the antenna and the absorbing boundary
+AIR = 8 * COARSE  # between the antenna and the absorbing boundary
 GROWTH = 0.3  # of the cells, with distance from an edge
-SETTLING = 0.15  # the share of the record that is dropped, to see whether the fields have died away
+SETTLING = 0.1  # the share of the record that is dropped, to see whether the fields have died away
 
 Section = namedtuple("Section", "start end span depth left right fill")
 sections = [Section(*row[:6], row[6:]) for row in SECTIONS]

@@ -19,6 +19,7 @@ const DOUBLED = {
   panelTolerance: standard.panelTolerance / 100,
   thinWallPhase: standard.thinWallPhase / 2,
   sections: [RESOLUTIONS[3]],
+  mostDense: standard.mostDense,
 };
 
 describe.each(antennas)('$name', ({ study, openEms }) => {
@@ -66,6 +67,14 @@ describe.each(range(40))('random antenna %d', (seed) => {
     const [forward, backward] = [even, turned].map((written) => slotOf(written, frequencyGHz).scattering);
     expect(distance(forward[1], backward[1])).toBeLessThan(3e-3);
     expect(distance(forward[0], backward[2])).toBeLessThan(3e-3);
+  });
+
+  it('is the same by iteration as by factorisation', () => {
+    const [dense, iterated] = [1e4, 0].map((mostDense) =>
+      slotOf(antenna, frequencyGHz, frequencyGHz, { ...standard, mostDense }),
+    );
+    for (const i of [0, 1, 2]) expect(distance(dense.scattering[i], iterated.scattering[i])).toBeLessThan(1e-4);
+    expect(dense.beam.gainDbi).toBeCloseTo(iterated.beam.gainDbi, 3);
   });
 
   it('is the uniform slot when its profiles are constant', () => {
@@ -151,6 +160,41 @@ describe('a slot of half a wavelength', () => {
     ].map((written) => slotOf(written, frequencyGHz).scattering[0]);
     expect(distance(alone, paired) / abs(alone)).toBeLessThan(0.03);
   });
+});
+
+it('a meander points where openEMS says, which it does only if its slant couples to the current along the axis', () => {
+  // From `synth verify`. Without that coupling the peaks are 0.5° to 0.65° nearer the axis.
+  const slot = {
+    wall: 'broad',
+    width: '3 mm',
+    offset: profileOf([9.5, 7, 4.5, 5.5]),
+    thickness: '1.27 mm',
+    plug: 'PTFE',
+    absorber: { length: '30 mm', conductivity: '0.5 S/m' },
+  };
+  for (const [frequencyGHz, peakDeg] of [
+    [9, 50.06],
+    [10, 44.42],
+    [11, 38.58],
+  ])
+    expect(
+      Math.abs(slotOf({ guide: 'WR-90', slot, length: '180 mm' }, frequencyGHz).beam.peakFromAxisDeg - peakDeg),
+    ).toBeLessThan(0.3);
+});
+
+it('a slot 200 wavelengths long leaks and points as its mode does, and its budget adds up', () => {
+  const written = {
+    guide: 'WR-90',
+    slot: { width: '0.5 mm', thickness: '2 mm', plug: { eps: 2.1, tanDelta: 0.01 } },
+    length: '6 m',
+  };
+  const { beam, budget } = slotOf(written, 10);
+  const { angleFromAxisDeg, alphaOverK0 } = pointOf(crossSectionOf(antennaOf(written)), 10);
+  expect(beam.peakFromAxisDeg).toBeCloseTo(angleFromAxisDeg, 2);
+  // The ends take the same share from a slot half as long.
+  const shorter = slotOf({ ...written, length: '3 m' }, 10).budget;
+  expect(budget.load / shorter.load).toBeCloseTo(Math.exp(-2 * alphaOverK0 * k0At(10) * 3000), 2);
+  expect(sum(Object.values({ ...budget }))).toBeCloseTo(1, 2);
 });
 
 it('nothing jumps where two higher modes near cut-off together', () => {

@@ -123,6 +123,14 @@ it('the wall and the plug have sensitivities that predict a changed antenna', as
 });
 
 it.each([
+  [
+    { antenna: { ...plain, slot: { width: profileOf([1, 2]) }, length: '7 m' } },
+    /antenna.length: spans 256.8 wavelengths.*is 250/,
+  ],
+  [
+    { antenna: { ...plain, slot: { width: { min: '1 mm', max: '2 mm', knots: 26 } } } },
+    /knots: 26 must be a whole number from 2 to 25/,
+  ],
   [{ antenna: walled, model: 'uniform' }, /antenna.slot.thickness: the paper's uniform model .* two apertures/],
   [{ antenna: { ...plain, slot: { width: '1 mm', plug: { eps: 2 } } } }, /antenna.slot.plug: .*Add slot.thickness/],
   [{ antenna: { ...walled, slot: { ...walled.slot, absorber: { length: '9 mm' } } } }, /absorbs nothing/],

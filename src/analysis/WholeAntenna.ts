@@ -20,14 +20,17 @@ export interface WholeAntennaOptions {
   readonly keepsFactors?: boolean;
 }
 
-/** Solutions are large and a band may have thousands, so only this many are held. */
-const SOLUTIONS_HELD = 400;
+/** Solutions are large and a band may have thousands, so no more are held than these allow. */
+const CELLS_HELD = 200_000;
+const MOST_HELD = 400;
 
 /** An antenna with a length, as a finite slot. Each frequency is solved when it is first asked for. */
 export class WholeAntenna {
   /** The layout, or why the finite slot cannot answer. */
   private readonly laidOut: () => Layout | Unresolvable;
-  private readonly fields = memoize<SlotFarField>(SOLUTIONS_HELD);
+  private readonly fields = once(() =>
+    memoize<SlotFarField>(Math.min(MOST_HELD, CELLS_HELD / (this.layout?.cells.length ?? 1))),
+  );
   private readonly answers = new Map<number, SlotRadiation | Unresolvable>();
 
   constructor(
@@ -81,7 +84,8 @@ export class WholeAntenna {
     let answer = this.answers.get(frequencyGHz);
     if (!answer) {
       const layout = this.laidOut();
-      const farField = (): SlotFarField => this.fields(frequencyGHz, () => this.solve(layout as Layout, frequencyGHz));
+      const farField = (): SlotFarField =>
+        this.fields()(frequencyGHz, () => this.solve(layout as Layout, frequencyGHz));
       answer = layout instanceof Unresolvable ? layout : caught(() => new SlotRadiation(farField));
       this.answers.set(frequencyGHz, answer);
     }

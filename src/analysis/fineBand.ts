@@ -2,6 +2,7 @@
 
 import { pairs, range } from 'd3-array';
 import { wavenumber } from '../antenna/crossSection.js';
+import type { Layout } from '../antenna/finite/Layout.js';
 import type { SlotRadiation } from '../antenna/finite/SlotRadiation.js';
 import type { WholeAntenna } from './WholeAntenna.js';
 
@@ -16,6 +17,10 @@ const MOST_HALVINGS = 7;
 const CLOSE_DB = 0.7;
 const PEAKS_FOLLOWED = 4;
 const PEAK_ROUNDS = 2;
+/** A long slot has more ripples, and each frequency costs more. The even steps solve no more cells than this in all. */
+const MOST_CELLS = 100_000;
+/** Steps this many times finer follow an undamped slot's resonances too. */
+const MOST_FINER = 4;
 
 /** In dB, each the worse for being higher. */
 const LEVELS: readonly ((slot: SlotRadiation) => number | null | undefined)[] = [
@@ -26,6 +31,21 @@ const LEVELS: readonly ((slot: SlotRadiation) => number | null | undefined)[] = 
 
 const tidy = (value: number): number => Number(value.toPrecision(12));
 const ascending = (values: readonly number[]): number[] => [...new Set(values)].sort((a, b) => a - b);
+
+function rippleStepGHz({ slowest, stepMm, cells }: Layout): number {
+  const roundTripMm = 2 * Math.max(LEAST_GROUP_INDEX, slowest) * stepMm * cells.length;
+  return (2 * Math.PI) / (wavenumber(1) * roundTripMm * SAMPLES_A_RIPPLE);
+}
+
+/** Whether a resonance may lie unseen between these frequencies, as it can for a very long slot. */
+export function mayHideResonances(whole: WholeAntenna, bandGHz: readonly number[]): boolean {
+  const { layout } = whole;
+  if (!layout) return false;
+  const isLong = layout.samples.length * layout.faces > layout.resolution.mostDense;
+  // Without the determinant's phase only a damped slot's ripple is sure to be followed.
+  const step = rippleStepGHz(layout) / (isLong && !whole.antenna.slot.absorber ? MOST_FINER : 1);
+  return pairs(bandGHz).some(([from, to]) => to - from > 1.01 * step);
+}
 
 function acrossResonances(whole: WholeAntenna, from: number, to: number, halvings: number): number[] {
   const turn = Math.abs((whole.slotAt(to)?.phase ?? Number.NaN) - (whole.slotAt(from)?.phase ?? Number.NaN));
@@ -57,8 +77,10 @@ export function fineBand(whole: WholeAntenna, frequenciesGHz: readonly number[])
   const baseGHz = ascending(frequenciesGHz);
   const { layout } = whole;
   if (!layout || baseGHz.length < 2) return baseGHz;
-  const roundTripMm = 2 * Math.max(LEAST_GROUP_INDEX, layout.slowest) * layout.stepMm * layout.cells.length;
-  const stepGHz = (2 * Math.PI) / (wavenumber(1) * roundTripMm * SAMPLES_A_RIPPLE);
+  const stepGHz = Math.max(
+    rippleStepGHz(layout),
+    ((baseGHz[baseGHz.length - 1] - baseGHz[0]) * layout.cells.length) / MOST_CELLS,
+  );
   const even = pairs(baseGHz).flatMap(([from, to]) => {
     const count = Math.ceil((to - from) / stepGHz);
     return range(1, count).map((i) => tidy(from + ((to - from) * i) / count));

@@ -4,7 +4,14 @@ import type { DispersionPoint, Reason, WarningCode } from './points.js';
 
 /** What only the whole antenna shows. */
 type AntennaWarningCode =
-  'thin-wall' | 'one-mode' | 'port-cut-off' | 'peak-off-target' | 'rival-lobe' | 'unbalanced' | 'stepped-slot';
+  | 'thin-wall'
+  | 'one-mode'
+  | 'port-cut-off'
+  | 'peak-off-target'
+  | 'rival-lobe'
+  | 'unbalanced'
+  | 'stepped-slot'
+  | 'coarse-band';
 
 /** Something the engineer should know about a stretch of the band. */
 export interface Warning {

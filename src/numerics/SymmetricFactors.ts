@@ -7,22 +7,30 @@ import { complex, sqrt } from './complex.js';
 /** Where row i of a packed lower triangle starts, in numbers. */
 export const rowStart = (row: number): number => row * (row + 1);
 
+/** The same for a band whose rows reach `reach` columns back. Column j of a row lies 2·j past its start, as in a triangle. */
+export const bandRowStart = (row: number, reach: number): number => 2 * reach * (row + 1);
+
 export class SymmetricFactors {
   /** The phase of the determinant, without jumps of 2π. It passes through π at each resonance. */
   readonly phase: number;
 
-  /** Overwrites `packed`, the lower triangle row by row as (re, im) pairs. The diagonal then holds 1/Lᵢᵢ. */
+  /**
+   * Overwrites `packed`, the lower triangle row by row as (re, im) pairs, or with `reach` only that band of it. The
+   * diagonal then holds 1/Lᵢᵢ.
+   */
   constructor(
     private readonly packed: Float64Array,
     readonly size: number,
+    private readonly reach = size,
   ) {
     let phase = 0;
     for (let i = 0; i < size; i++) {
-      const row = rowStart(i);
-      this.substitute(packed, row, i);
+      const row = this.startOf(i);
+      const first = Math.max(0, i - reach);
+      this.substitute(packed, row, first, i);
       let re = packed[row + 2 * i];
       let im = packed[row + 2 * i + 1];
-      for (let at = row; at < row + 2 * i; at += 2) {
+      for (let at = row + 2 * first; at < row + 2 * i; at += 2) {
         re -= packed[at] * packed[at] - packed[at + 1] * packed[at + 1];
         im -= 2 * packed[at] * packed[at + 1];
       }
@@ -35,16 +43,16 @@ export class SymmetricFactors {
   }
 
   solve(right: Float64Array): Float64Array {
-    const { packed, size } = this;
+    const { packed, size, reach } = this;
     const x = right.slice();
-    this.substitute(x, 0, size);
+    this.substitute(x, 0, 0, size);
     for (let i = size - 1; i >= 0; i--) {
-      const row = rowStart(i);
+      const row = this.startOf(i);
       const re = x[2 * i] * packed[row + 2 * i] - x[2 * i + 1] * packed[row + 2 * i + 1];
       const im = x[2 * i] * packed[row + 2 * i + 1] + x[2 * i + 1] * packed[row + 2 * i];
       x[2 * i] = re;
       x[2 * i + 1] = im;
-      for (let k = 0; k < 2 * i; k += 2) {
+      for (let k = 2 * Math.max(0, i - reach); k < 2 * i; k += 2) {
         x[k] -= re * packed[row + k] - im * packed[row + k + 1];
         x[k + 1] -= re * packed[row + k + 1] + im * packed[row + k];
       }
@@ -52,19 +60,28 @@ export class SymmetricFactors {
     return x;
   }
 
-  /** Solves the first `count` rows of L·y = x in place, x starting at `start`. */
-  private substitute(x: Float64Array, start: number, count: number): void {
-    const { packed } = this;
-    for (let j = 0; j < count; j++) {
-      const row = rowStart(j);
+  private startOf(row: number): number {
+    return this.reach === this.size ? rowStart(row) : bandRowStart(row, this.reach);
+  }
+
+  /** Solves rows `first` up to `end` of L·y = x in place. x starts at `start`, and is zero before `first`. */
+  private substitute(x: Float64Array, start: number, first: number, end: number): void {
+    const { packed, reach } = this;
+    for (let j = first; j < end; j++) {
+      const row = this.startOf(j);
       let re = x[start + 2 * j];
       let im = x[start + 2 * j + 1];
-      for (let k = 0; k < 2 * j; k += 2) {
-        re -= x[start + k] * packed[row + k] - x[start + k + 1] * packed[row + k + 1];
-        im -= x[start + k] * packed[row + k + 1] + x[start + k + 1] * packed[row + k];
+      const last = start + 2 * j;
+      for (let k = start + 2 * Math.max(first, j - reach), at = row + k - start; k < last; k += 2, at += 2) {
+        const xRe = x[k];
+        const xIm = x[k + 1];
+        const lRe = packed[at];
+        const lIm = packed[at + 1];
+        re -= xRe * lRe - xIm * lIm;
+        im -= xRe * lIm + xIm * lRe;
       }
-      x[start + 2 * j] = re * packed[row + 2 * j] - im * packed[row + 2 * j + 1];
-      x[start + 2 * j + 1] = re * packed[row + 2 * j + 1] + im * packed[row + 2 * j];
+      x[last] = re * packed[row + 2 * j] - im * packed[row + 2 * j + 1];
+      x[last + 1] = re * packed[row + 2 * j + 1] + im * packed[row + 2 * j];
     }
   }
 }

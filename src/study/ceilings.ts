@@ -16,5 +16,6 @@ export const CEILINGS = {
   workers: 256,
   nameLength: 200,
   wavelengthsLong: 10_000,
+  wavelengthsTapered: 250,
   wavelengthsAcross: 20,
 } as const;

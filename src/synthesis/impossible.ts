@@ -4,6 +4,7 @@ import type { Antenna } from '../analysis/Antenna.js';
 import { crossSectionOf } from '../analysis/crossSectionOf.js';
 import type { FitRule } from '../analysis/fitRules.js';
 import { FIT_RULES, FIT_TOLERANCE_MM } from '../analysis/fitRules.js';
+import { varies } from '../analysis/profiles.js';
 import type { ScanTarget } from '../analysis/scanTarget.js';
 import { densest, isOrdinary, thicknessOf, wavenumber } from '../antenna/crossSection.js';
 import { dominantCutOffGHz } from '../antenna/modes/closedGuide.js';
@@ -61,6 +62,12 @@ export function refuseHugeStructures(space: DesignSpace, highestGHz: number): vo
     ['antenna.leadIn', CEILINGS.wavelengthsAcross, ({ leadInMm }) => leadInMm ?? 0],
     ['antenna.slot.thickness', CEILINGS.wavelengthsAcross, ({ slot }) => slot.thicknessMm ?? 0],
   ];
+  const taperedMm = largestOver(space, (antenna) => (varies(antenna) ? (antenna.lengthMm ?? 0) : 0));
+  if (taperedMm > CEILINGS.wavelengthsTapered * wavelengthMm)
+    refuse(
+      'antenna.length',
+      `spans ${shown(taperedMm / wavelengthMm)} wavelengths at ${highestGHz} GHz; the limit for an antenna that varies along its length is ${CEILINGS.wavelengthsTapered}. Shorten it, or make it uniform.`,
+    );
   for (const [field, most, measure] of sizes) {
     const wavelengths = largestOver(space, measure) / wavelengthMm;
     if (wavelengths > most)

@@ -3,6 +3,7 @@
 import { greatest, pairs, sum } from 'd3-array';
 import { crossSectionOf } from '../analysis/crossSectionOf.js';
 import { modeEndAngles } from '../analysis/endAngles.js';
+import { mayHideResonances } from '../analysis/fineBand.js';
 import { slicesOf, slotStrip } from '../analysis/outlines.js';
 import { openSpans, varies } from '../analysis/profiles.js';
 import { wantedAngleDeg } from '../analysis/scanTarget.js';
@@ -67,6 +68,11 @@ function withoutFiniteSlot({ antenna, modes, whole, slotBand }: Checked): Warnin
       'one-mode',
       unanswered,
       `the finite slot is not solved, because ${unanswered.length > 0 && obstacleAt(unanswered[0])}. Patterns, gain and power are those of ${source}: they leave out the slot's ends and its own mode, which can raise side lobes by many dB`,
+    ),
+    ...across(
+      'coarse-band',
+      whole && mayHideResonances(whole, frequenciesGHz) ? frequenciesGHz : [],
+      'the slot is so long that its resonances lie closer than the frequencies that were solved, and S11 and the side lobes may be worse between them. Solve narrower bands to see them',
     ),
     ...across(
       'port-cut-off',

@@ -3,9 +3,12 @@
  * Its points are the pieces' ends. The Green's function is kept as ratios from point to point, which cannot overflow
  * where the mode is cut off.
  */
+
+import { range, sum } from 'd3-array';
 import { add, type Complex, complex, cosAndSinc, div, mul, scale, sqrt, sub } from '../../numerics/complex.js';
+import { pairAt } from '../spectral/guideTerm.js';
 import { wallLossShift } from '../wallLoss.js';
-import { type ClosedMode, closedMode } from './closedModes.js';
+import { type ClosedMode, closedMode, harmonicKx } from './closedModes.js';
 import type { Kernels } from './kernels.js';
 import type { Layout, Piece } from './Layout.js';
 
@@ -21,6 +24,8 @@ interface PieceLine {
   readonly s: Complex;
   /** For each face; empty where the slot is closed. */
   readonly coupling: readonly Complex[];
+  /** Likewise, if the slot lay at the wall's edge; absent where a slant does not couple. */
+  readonly edgeCoupling?: readonly Complex[];
 }
 
 function blend(weights: readonly number[], valueAt: (anchor: number) => Complex): Complex {
@@ -68,17 +73,52 @@ function pieceLines(
       return;
     }
     const shift = blend(weights, (anchor) => poles[anchor].relativeShift);
-    lines.push({
-      s: add(s, mul(shift, mul(strength, strength))),
-      coupling: poles[0].coupling.map((_, face) =>
+    const couplingOf = (key: 'relativeCoupling' | 'relativeEdgeCoupling'): Complex[] | undefined =>
+      poles[0][key]?.map((_, face) =>
         mul(
           strength,
-          blend(weights, (anchor) => poles[anchor].relativeCoupling[face]),
+          blend(weights, (anchor) => (poles[anchor][key] as Complex[])[face]),
         ),
-      ),
+      );
+    lines.push({
+      s: add(s, mul(shift, mul(strength, strength))),
+      coupling: couplingOf('relativeCoupling') ?? [],
+      edgeCoupling: couplingOf('relativeEdgeCoupling'),
     });
   });
   return lines;
+}
+
+/**
+ * A slot that slants across the broad wall also cuts the current along the axis. Its coupling c·A gains τ·A′, with
+ * τ = c′/kx² and c′ the change of c that the offset makes. For each face this gives step × τ at each sample.
+ */
+function slantCouplings(
+  { samples, cells, pieces, faces }: Layout,
+  lines: readonly PieceLine[],
+  k0: number,
+): Complex[][] {
+  const meanOver = (cell: number, valueAt: (piece: number) => number): number =>
+    sum(cells[cell].parts, ({ piece, share }) => share * valueAt(piece));
+  const centres = cells.map((_, cell) => k0 * meanOver(cell, (piece) => pieces[piece].section.slotCentreMm));
+  return range(faces).map((face) =>
+    samples.map(({ index }) => {
+      const around = (valueAt: (piece: number) => number): number =>
+        (meanOver(index - 1, valueAt) + meanOver(index, valueAt)) / 2;
+      const kx = around((piece) => harmonicKx(pieces[piece].section, 1, k0));
+      const [re, im] = (['re', 'im'] as const).map((part) =>
+        around((piece) => lines[piece].edgeCoupling?.[face][part] ?? 0),
+      );
+      return scale(complex(re, im), (Math.cos(kx * centres[index]) - Math.cos(kx * centres[index - 1])) / (kx * kx));
+    }),
+  );
+}
+
+/** A line's amplitude at every point as (re, im) pairs, split by the side that it comes from. */
+export interface Waves {
+  /** From the sources at the point and toward the feed. */
+  readonly fromFeed: Float64Array;
+  readonly fromLoad: Float64Array;
 }
 
 export class GuideLine {
@@ -88,6 +128,9 @@ export class GuideLine {
   readonly ports: readonly Complex[];
   /** For each face, step × c at each sample, as (re, im) pairs. */
   readonly coupling: readonly Float64Array[];
+  /** The same for a sample's reaction with those on each side of it. They differ from it where the slot slants. */
+  readonly loadward: readonly Float64Array[];
+  readonly feedward: readonly Float64Array[];
   /** At each point, the amplitude that a unit source there makes. */
   readonly own: Float64Array;
   /** Beyond every source, the amplitude at point i + 1 over that at point i. */
@@ -127,8 +170,10 @@ export class GuideLine {
     });
     this.own = new Float64Array(2 * toFeed.length);
     this.ratios = new Float64Array(2 * pieces.length);
+    const toLoads: Complex[] = new Array(toFeed.length);
     let toLoad = mul(complex(0, -1), this.ports[1]);
     for (let i = pieces.length; ; i--) {
+      toLoads[i] = toLoad;
       const own = div(complex(1), sub(toLoad, toFeed[i]));
       this.own[2 * i] = own.re;
       this.own[2 * i + 1] = own.im;
@@ -139,6 +184,20 @@ export class GuideLine {
       this.ratios[2 * i - 1] = ratio.im;
       toLoad = mul(add(mul(cos, toLoad), shunt), ratio);
     }
+
+    const slants = lines.some(({ edgeCoupling }) => edgeCoupling) ? slantCouplings(layout, lines, k0) : undefined;
+    const slanted = (slopes: readonly Complex[]): readonly Float64Array[] =>
+      slants?.map((slant, face) => {
+        const values = this.coupling[face].slice();
+        samples.forEach(({ piece }, i) => {
+          const { re, im } = mul(slant[i], slopes[piece]);
+          values[2 * i] += re;
+          values[2 * i + 1] += im;
+        });
+        return values;
+      }) ?? this.coupling;
+    this.loadward = slanted(toFeed);
+    this.feedward = slanted(toLoads);
   }
 
   /** The phase of the line's own determinant: zero far below cut-off, and a turn of π where a trapped wave resonates. */
@@ -149,17 +208,29 @@ export class GuideLine {
     return phase;
   }
 
-  /** The amplitude at every point, for a source at every point. Both are (re, im) pairs. */
-  amplitudes(sources: Float64Array): Float64Array {
+  /**
+   * At a slanting sample, `waves` takes the reaction of face 0 on face 1 as feedward₁·own·loadward₀, and the other one
+   * the other way round. This is half their difference, by which each must move to their mean.
+   */
+  skewAt(sample: number, piece: number): Complex {
+    if (this.feedward === this.loadward || this.feedward.length < 2) return complex(0);
+    const reaction = (to: number, from: number): Complex =>
+      mul(pairAt(this.feedward[to], 2 * sample), pairAt(this.loadward[from], 2 * sample));
+    return mul(scale(pairAt(this.own, 2 * piece), 0.5), sub(reaction(1, 0), reaction(0, 1)));
+  }
+
+  /** For a source at every point, as it acts toward the load and toward the feed. */
+  waves(loadward: Float64Array, feedward: Float64Array): Waves {
     const { own, ratios } = this;
-    const amplitudes = new Float64Array(own.length);
+    const fromFeed = new Float64Array(own.length);
+    const fromLoad = new Float64Array(own.length);
     let re = 0;
     let im = 0;
     for (let at = 0; at < own.length; at += 2) {
-      const totalRe = re + own[at] * sources[at] - own[at + 1] * sources[at + 1];
-      const totalIm = im + own[at] * sources[at + 1] + own[at + 1] * sources[at];
-      amplitudes[at] = totalRe;
-      amplitudes[at + 1] = totalIm;
+      const totalRe = re + own[at] * loadward[at] - own[at + 1] * loadward[at + 1];
+      const totalIm = im + own[at] * loadward[at + 1] + own[at + 1] * loadward[at];
+      fromFeed[at] = totalRe;
+      fromFeed[at + 1] = totalIm;
       if (at === ratios.length) break;
       re = totalRe * ratios[at] - totalIm * ratios[at + 1];
       im = totalRe * ratios[at + 1] + totalIm * ratios[at];
@@ -167,13 +238,13 @@ export class GuideLine {
     re = 0;
     im = 0;
     for (let at = ratios.length - 2; at >= 0; at -= 2) {
-      const beyondRe = re + sources[at + 2];
-      const beyondIm = im + sources[at + 3];
+      const beyondRe = re + feedward[at + 2];
+      const beyondIm = im + feedward[at + 3];
       re = beyondRe * ratios[at] - beyondIm * ratios[at + 1];
       im = beyondRe * ratios[at + 1] + beyondIm * ratios[at];
-      amplitudes[at] += own[at] * re - own[at + 1] * im;
-      amplitudes[at + 1] += own[at] * im + own[at + 1] * re;
+      fromLoad[at] = own[at] * re - own[at + 1] * im;
+      fromLoad[at + 1] = own[at] * im + own[at + 1] * re;
     }
-    return amplitudes;
+    return { fromFeed, fromLoad };
   }
 }

@@ -56,7 +56,8 @@ export interface Layout extends Survey {
 const LEAST_RUN = 3;
 const LEAST_GAP = 0.7;
 const MOST_ANCHORS = 80;
-export const MOST_UNKNOWNS = 700;
+/** About 600 wavelengths of a plugged slot, and a second for each frequency. */
+const MOST_UNKNOWNS = 5000;
 
 const middleOf = ([from, to]: Span): number => (from + to) / 2;
 const isWithin = (runs: readonly Span[], positionMm: number): boolean =>

@@ -56,6 +56,8 @@ export interface Pole {
   /** The move from the closed guide's s, over its strength squared, and the coupling over its strength: both smooth. */
   readonly relativeShift: Complex;
   readonly relativeCoupling: readonly Complex[];
+  /** For a broad wall's dominant mode, that coupling as it would be at the wall's edge, where cos(kx·x0) is 1. */
+  readonly relativeEdgeCoupling?: readonly Complex[];
 }
 
 interface Term extends Omit<ModeKind, 'index'> {
@@ -138,13 +140,15 @@ export class SectionAdmittance {
       slope = div(sub(value, next), step);
       value = next;
     }
-    const border = [1, 2].slice(0, this.setting.faces).map((row) => this.matrix.at(row, 0));
+    const border = this.border();
     slope = scale(sub(this.reduce(add(s, complex(SLOPE_STEP)), kind), value), 1 / SLOPE_STEP);
     // The root is taken of a ratio near 1, so that the coupling's sign is the same in every cross-section.
     const relative = div(complex(1), sqrt(scale(mul(slope, strength2), halfWidth)));
     const relativeCoupling = border.map((entry) => mul(entry, relative));
+    const slants = this.section.wall === 'broad' && kind === this.setting.kinds[0];
     return {
       s,
+      relativeEdgeCoupling: slants ? this.borderAtEdge(s, kind).map((entry) => mul(entry, relative)) : undefined,
       coupling: relativeCoupling.map((value) => mul(value, closed.strength)),
       drive: scale(mul(relative, closed.strength), -halfWidth),
       relativeShift: div(sub(s, closed.s), strength2),
@@ -164,11 +168,23 @@ export class SectionAdmittance {
     });
   }
 
+  private border(): Complex[] {
+    return [1, 2].slice(0, this.setting.faces).map((row) => this.matrix.at(row, 0));
+  }
+
+  private borderAtEdge(s: Complex, kind: ModeKind): Complex[] {
+    const { basis } = this.matrix;
+    const atEdge = new Float64Array(basis.orders.length);
+    harmonicCoupling({ ...this.section, slotCentreMm: 0 }, basis, kind.harmonic, atEdge);
+    this.reduce(s, kind, atEdge);
+    return this.border();
+  }
+
   /**
    * Builds the matrix and reduces it to the border and the voltages. With `bordered`, that mode's term y·v·vᵀ is left
    * out and v is the border; the result is then 1/y less the border's diagonal, which vanishes at the pole.
    */
-  private reduce(s: Complex, bordered?: ModeKind): Complex {
+  private reduce(s: Complex, bordered?: ModeKind, borderCoupling?: Float64Array): Complex {
     const { matrix, point } = this;
     const zeta = sqrt(s);
     point.sRe = s.re;
@@ -185,10 +201,11 @@ export class SectionAdmittance {
     const [above, below] = bordered && terms.length > 1 ? [this.termsAt(add(s, blur)), this.termsAt(sub(s, blur))] : [];
     let inverse = complex(0);
     terms.forEach(({ harmonic, polarisation, current, voltage }, i) => {
-      this.setVector(harmonic, polarisation, zeta);
+      const isBorder = bordered?.harmonic === harmonic && bordered.polarisation === polarisation;
+      this.setVector(harmonic, polarisation, zeta, (isBorder && borderCoupling) || this.couplings[harmonic]);
       if (!bordered) {
         this.addOuterProduct(div(current, voltage));
-      } else if (bordered.harmonic === harmonic && bordered.polarisation === polarisation) {
+      } else if (isBorder) {
         inverse = div(voltage, current);
         for (let row = 1; row < matrix.size; row++) matrix.add(row, 0, this.vector[2 * row], this.vector[2 * row + 1]);
       } else if (above && below) {
@@ -240,13 +257,12 @@ export class SectionAdmittance {
   }
 
   /** v is Φₚ·(1; 0) for harmonic 0, Φₚ·(kx; ζ/kx) for a TM term, and Φₚ·(ζ; −1) for a TE one. */
-  private setVector(harmonic: number, polarisation: Polarisation, zeta: Complex): void {
+  private setVector(harmonic: number, polarisation: Polarisation, zeta: Complex, coupling: Float64Array): void {
     const { vector } = this;
     const { x, y } = this.matrix.inner;
     const kx = harmonicKx(this.section, harmonic, this.point.k0);
     const across = harmonic === 0 ? complex(1) : polarisation === 'TM' ? complex(kx) : zeta;
     const along = harmonic === 0 ? complex(0) : polarisation === 'TM' ? scale(zeta, 1 / kx) : complex(-1);
-    const coupling = this.couplings[harmonic];
     for (let p = 0; p < coupling.length; p++) {
       vector[2 * x[p]] = coupling[p] * across.re;
       vector[2 * x[p] + 1] = coupling[p] * across.im;

@@ -1,14 +1,23 @@
 /** The finite slot at one frequency, fed with a unit wave of the dominant mode. */
+
 import { abs2, type Complex, complex, div, mul, sqrt, sub } from '../../numerics/complex.js';
-import { SymmetricFactors } from '../../numerics/SymmetricFactors.js';
+import type { SymmetricFactors } from '../../numerics/SymmetricFactors.js';
 import { pairAt } from '../spectral/guideTerm.js';
+import { denseSolver } from './denseSolver.js';
+import type { Waves } from './GuideLine.js';
+import { iterativeSolver } from './iterativeSolver.js';
 import { kernelsOf } from './kernels.js';
 import type { Layout } from './Layout.js';
 import { SlotEquation } from './SlotEquation.js';
 
-function reflectionAtLoad(equation: SlotEquation, factors: SymmetricFactors): Complex {
-  const currents = equation.currents(equation.amplitudes(new Float64Array(2 * equation.size), 1));
-  const [dominant] = equation.amplitudes(factors.solve(currents), 1);
+type Solver = Pick<SymmetricFactors, 'solve' | 'phase'>;
+
+const amplitudesOf = (waves: readonly Waves[]): Float64Array[] =>
+  waves.map(({ fromFeed, fromLoad }) => fromFeed.map((value, at) => value + fromLoad[at]));
+
+function reflectionAtLoad(equation: SlotEquation, solver: Solver): Complex {
+  const voltages = solver.solve(equation.residual(new Float64Array(2 * equation.size), 1));
+  const [dominant] = amplitudesOf(equation.waves(voltages, 1));
   return sub(pairAt(dominant, dominant.length - 2), complex(1));
 }
 
@@ -17,11 +26,11 @@ export class SlotSolution {
   readonly voltages: Float64Array;
   /** Of each line, at the pieces' ends. */
   readonly amplitudes: readonly Float64Array[];
-  /** Turns through π at each resonance of the slot. */
+  /** Turns through π at each resonance of the slot; NaN for one too long for the dense solver. */
   readonly phase: number;
   /** The dominant mode's reflection at the load's port. A first-order change leaves it as it was. */
   readonly s22: Complex;
-  private factors: SymmetricFactors | undefined;
+  private factors: Solver | undefined;
 
   /**
    * k0 is in rad/mm. With `near`, the solution of a slightly different antenna that has kept its factors, this is the
@@ -31,16 +40,12 @@ export class SlotSolution {
     const { near, keepFactors } = options;
     const equation = new SlotEquation(layout, kernelsOf(layout, k0, near?.equation.kernels));
     const known = near?.equation.size === equation.size ? near.factors : undefined;
-    const factors = known ?? new SymmetricFactors(equation.matrix(), equation.size);
+    const isDense = equation.size <= layout.resolution.mostDense;
+    const factors = known ?? (isDense ? denseSolver(equation) : iterativeSolver(equation));
     const start = known && near ? near.voltages : new Float64Array(2 * equation.size);
-    const residual = equation.currents(equation.amplitudes(start, 0));
-    if (known) {
-      const convolved = equation.convolved(start);
-      for (let at = 0; at < residual.length; at++) residual[at] -= convolved[at];
-    }
     this.equation = equation;
-    this.voltages = factors.solve(residual).map((change, at) => start[at] + change);
-    this.amplitudes = equation.amplitudes(this.voltages, 0);
+    this.voltages = factors.solve(equation.residual(start, 0)).map((change, at) => start[at] + change);
+    this.amplitudes = amplitudesOf(equation.waves(this.voltages, 0));
     this.s22 = known && near ? near.s22 : reflectionAtLoad(equation, factors);
     // The dominant line runs out through its ports, but another may be trapped between the lead-ins.
     this.phase = equation.lines.slice(1).reduce((phase, line) => phase + line.phase, factors.phase);

@@ -14,6 +14,8 @@ export interface SlotResolution {
   /** The first of these serves whose admittance is within `sectionTolerance` of the next one's. */
   readonly sections: readonly Resolution[];
   readonly sectionTolerance: number;
+  /** With more unknowns than this the equation is solved by iteration. A search reuses its factors, so they pay for longer. */
+  readonly mostDense: number;
 }
 
 const withOrders = (level: number, ...counts: number[]): Resolution[] =>
@@ -28,6 +30,7 @@ export const SLOT_RESOLUTIONS = {
     thinWallPhase: 0.6,
     sections: withOrders(0, 3),
     sectionTolerance: 1,
+    mostDense: 1200,
   },
   standard: {
     perWavelength: 5,
@@ -37,5 +40,6 @@ export const SLOT_RESOLUTIONS = {
     thinWallPhase: 0.6,
     sections: withOrders(1, 3, 5, 8, 12),
     sectionTolerance: 1e-3,
+    mostDense: 600,
   },
 } as const satisfies Record<string, SlotResolution>;

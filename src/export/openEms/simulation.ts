@@ -1,11 +1,13 @@
 /** What openEMS is asked to simulate, and the script that does it. */
+
 import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { range } from 'd3-array';
 import { type AntennaLayer, type Sizes, spanAndDepth } from '../../analysis/Antenna.js';
 import { crossSectionOf } from '../../analysis/crossSectionOf.js';
 import { absorberSpan } from '../../analysis/structureOf.js';
-import { isOrdinary, wavenumber } from '../../antenna/crossSection.js';
+import { isOrdinary, plugAt, wavenumber } from '../../antenna/crossSection.js';
+import { slotModeIndex } from '../../antenna/finite/slotScales.js';
 import { closedDominantMode } from '../../antenna/modes/closedGuide.js';
 import { evenlyPicked } from '../../numerics/evenlyPicked.js';
 import { InputError } from '../../study/InputError.js';
@@ -21,8 +23,13 @@ export interface Simulation extends Staircase {
 }
 
 const FREQUENCIES = 5;
-/** The record lasts for the pulse and then this many passages of the wave. Without an absorber the slot's own mode rings. */
-const PASSAGES = { damped: 1.6, ringing: 4 };
+/** After the pulse, the record lasts for this many passages of the guide's wave, or until the slot's own mode has died. */
+const PASSAGES = 1.4;
+/** It has died when it is down by this many nepers, or after this many round trips. */
+const NEPERS = 3.5;
+const MOST_ROUND_TRIPS = 4;
+/** About this share of that mode's field lies in the plug, where the absorber acts on it. */
+const SHARE_IN_PLUG = 0.27;
 const LEAD_IN_STEPS = 16;
 /** Nearer to cut-off than this (β/k0)², a wave takes too long to pass. */
 const LEAST_S = 0.03;
@@ -62,6 +69,17 @@ function passageNs({ antenna, sections, frequenciesGHz: [lowestGHz] }: Simulatio
     lengthMm * slowness(sections[sections.length >> 1]) +
     2 * (leadInMm + guide.widthMm) * slowness(grown(sections[0], leadInMm ? 0 : 1))
   );
+}
+
+function ringingNs({ antenna, frequenciesGHz: [lowestGHz] }: Simulation): number {
+  const { lengthMm = 0, slot } = antenna;
+  const k0 = wavenumber(lowestGHz);
+  const section = crossSectionOf(antenna, undefined, slot.absorber);
+  const index = slotModeIndex(crossSectionOf(antenna), k0);
+  const { eps = 1, tanDelta = 0 } = plugAt(section, k0) ?? {};
+  const nepersATrip = ((SHARE_IN_PLUG * k0 * eps * tanDelta) / index) * (slot.absorber?.lengthMm ?? lengthMm);
+  const oneWayNs = (lengthMm * index * wavenumber(1)) / (2 * Math.PI);
+  return oneWayNs * (1 + 2 * Math.min(MOST_ROUND_TRIPS, NEPERS / nepersATrip));
 }
 
 const tidy = (value: number): number => Number(value.toFixed(7));
@@ -119,7 +137,7 @@ COVER = [${antenna.cover
     .join(', ')}]
 # Mesh steps: at metal edges, along the axis, and elsewhere.
 FINE, AXIAL, COARSE = ${[mesh.fine, mesh.axial, mesh.coarse].map(tidy).join(', ')}
-RECORD_NS = ${(passageNs(simulation) * (absorber ? PASSAGES.damped : PASSAGES.ringing)).toFixed(3)}  # after the pulse
+RECORD_NS = ${Math.max(PASSAGES * passageNs(simulation), ringingNs(simulation)).toFixed(3)}  # after the pulse
 # From z, to z, the guide's span and depth, the slot's two edges, then each fill layer's thickness.
 SECTIONS = [
 ${rowsOf(simulation)

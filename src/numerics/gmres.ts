@@ -1,0 +1,67 @@
+/** GMRES without restarts (Saad and Schultz 1986), for complex vectors of (re, im) pairs. */
+import { abs, add, type Complex, complex, div, mul, scale, sub } from './complex.js';
+
+const conjugate = ({ re, im }: Complex): Complex => complex(re, -im);
+
+/** aᴴ·b */
+function inner(a: Float64Array, b: Float64Array): Complex {
+  let re = 0;
+  let im = 0;
+  for (let at = 0; at < a.length; at += 2) {
+    re += a[at] * b[at] + a[at + 1] * b[at + 1];
+    im += a[at] * b[at + 1] - a[at + 1] * b[at];
+  }
+  return complex(re, im);
+}
+
+function addScaled(to: Float64Array, { re, im }: Complex, from: Float64Array): void {
+  for (let at = 0; at < to.length; at += 2) {
+    to[at] += re * from[at] - im * from[at + 1];
+    to[at + 1] += re * from[at + 1] + im * from[at];
+  }
+}
+
+/** The x for which `times(x)` is `right`, to a relative `tolerance`; undefined if `mostIterations` do not reach it. */
+export function gmres(
+  times: (x: Float64Array) => Float64Array,
+  right: Float64Array,
+  tolerance: number,
+  mostIterations: number,
+): Float64Array | undefined {
+  const size = Math.sqrt(inner(right, right).re);
+  if (size === 0) return right.slice();
+  const basis = [right.map((value) => value / size)];
+  const columns: Complex[][] = [];
+  const rotations: { cos: Complex; sin: number }[] = [];
+  const rotated = [complex(size)];
+  for (let k = 0; !(abs(rotated[k]) <= tolerance * size); k++) {
+    if (k === mostIterations) return undefined;
+    const next = times(basis[k]);
+    const column = basis.map((vector) => {
+      const part = inner(vector, next);
+      addScaled(next, scale(part, -1), vector);
+      return part;
+    });
+    const rest = Math.sqrt(inner(next, next).re);
+    basis.push(next.map((value) => value / rest));
+    // Givens rotations keep the Hessenberg matrix triangular, and leave the residual in the last entry.
+    rotations.forEach(({ cos, sin }, i) => {
+      const upper = add(mul(conjugate(cos), column[i]), scale(column[i + 1], sin));
+      column[i + 1] = sub(mul(cos, column[i + 1]), scale(column[i], sin));
+      column[i] = upper;
+    });
+    const length = Math.hypot(abs(column[k]), rest);
+    const rotation = { cos: scale(column[k], 1 / length), sin: rest / length };
+    rotations.push(rotation);
+    columns.push(column.with(k, complex(length)));
+    rotated.push(scale(rotated[k], -rotation.sin));
+    rotated[k] = mul(conjugate(rotation.cos), rotated[k]);
+  }
+  const x = new Float64Array(right.length);
+  for (let k = columns.length - 1; k >= 0; k--) {
+    const weight = div(rotated[k], columns[k][k]);
+    for (let i = 0; i < k; i++) rotated[i] = sub(rotated[i], mul(weight, columns[k][i]));
+    addScaled(x, weight, basis[k]);
+  }
+  return x;
+}
