@@ -131,6 +131,8 @@ it.each([
     { antenna: { ...plain, slot: { width: { min: '1 mm', max: '2 mm', knots: 26 } } } },
     /knots: 26 must be a whole number from 2 to 25/,
   ],
+  [{ antenna: { ...plain, slot: { width: { min: '1 mm', max: '2 mm', knots: true } } } }, /knots: expected a number/],
+  [{ antenna: { ...plain, fill: { eps: 2, thickness: { min: '1 mm', max: '2 mm', stock: 1 } } } }, /stock: expected/],
   [{ antenna: walled, model: 'uniform' }, /antenna.slot.thickness: the paper's uniform model .* two apertures/],
   [{ antenna: { ...plain, slot: { width: '1 mm', plug: { eps: 2 } } } }, /antenna.slot.plug: .*Add slot.thickness/],
   [{ antenna: { ...walled, slot: { ...walled.slot, absorber: { length: '9 mm' } } } }, /absorbs nothing/],

@@ -10,12 +10,17 @@ import { isSpan, parseScanText, parseSpan } from './span.js';
 import { nameKey, quoted, suggestion } from './suggest.js';
 
 function object<Shape extends z.ZodRawShape>(shape: Shape) {
-  return z.strictObject(shape, {
-    error: (issue) =>
-      issue.code === 'unrecognized_keys'
-        ? `unknown key ${quoted(issue.keys[0])}. ${suggestion(issue.keys[0], Object.keys(shape))}`
-        : undefined,
-  });
+  return z
+    .strictObject(shape, {
+      error: (issue) =>
+        issue.code === 'unrecognized_keys'
+          ? `unknown key ${quoted(issue.keys[0])}. ${suggestion(issue.keys[0], Object.keys(shape))}`
+          : undefined,
+    })
+    .check(({ issues }) => {
+      // Zod takes an unknown key lightly, and would report only this branch of a union even where another knows the key.
+      for (const issue of issues) Object.assign(issue, { continue: false });
+    });
 }
 
 /** A string or number, read by a function that throws an InputError. `meta` describes it to editors. */
