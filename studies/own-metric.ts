@@ -17,7 +17,7 @@ export default defineStudy({
     },
     fill: { material: 'PTFE', thickness: { min: '0 mm', max: '8 mm' } },
     cover: { material: 'PTFE', thickness: { min: '0.25 mm', max: '3 mm' } },
-    length: { min: '200 mm', max: '600 mm' },
+    length: { min: '200 mm', max: '700 mm' },
     leadIn: '60 mm',
   },
   band: { from: '8.5 GHz', to: '10.5 GHz', points: 9 },
@@ -26,6 +26,6 @@ export default defineStudy({
     plasticGrams: ({ antenna: { guide, fill, cover, lengthMm = 0 } }) =>
       PTFE_GRAMS_PER_MM3 * lengthMm * (fill[0].thicknessMm * guide.heightMm + cover[0].thicknessMm * COVER_WIDTH_MM),
   },
-  limits: { gain: { min: '15 dBi' } },
+  limits: { gain: { min: '15 dBi' }, radiatedPower: { min: '50 %' } },
   minimize: 'plasticGrams',
 });

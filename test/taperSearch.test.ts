@@ -56,6 +56,20 @@ it('the first taper holds the phase, and leaks most past the middle', async () =
   expect(middle.alphaOverK0 / feed.alphaOverK0).toBeGreaterThan(4);
 });
 
+it.each([1, 2])('a limit that one mode meets too easily is met on the finite slot too, for seed %d', async (seed) => {
+  const { antenna, band } = tapered();
+  const slot = { ...antenna.slot, width: { min: '1 mm', max: '6 mm' } };
+  const { status } = await synthesize({
+    antenna: { guide: 'WR-90', slot, length: { min: '100 mm', max: '700 mm' } },
+    band,
+    metrics: { lengthMm: ({ antenna }) => antenna.lengthMm },
+    limits: { gain: { min: '16 dBi' }, radiatedPower: { min: 0.7 } },
+    minimize: 'lengthMm',
+    seed,
+  });
+  expect(status).toBe('met');
+});
+
 it('a taper is met on a far denser band, beats a uniform slot, and its progress names each stage', async () => {
   const stages = new Set();
   const study = tapered({ tolerances: { guide: { width: '20 µm' }, slot: { width: '20 µm' }, samples: 12 } });

@@ -13,7 +13,7 @@ import type { Checked } from './checked.js';
 import { checked } from './checked.js';
 import type { Plan } from './Plan.js';
 import type { Progress } from './Progress.js';
-import { problemOf, type Stage } from './stages.js';
+import { isCrossSections, problemOf, type Stage } from './stages.js';
 
 export interface RunControls {
   readonly onProgress?: (progress: Progress) => void;
@@ -65,7 +65,7 @@ export class Run {
       random: seededRandom(plan.seed, 'search'),
       shouldStop: () => this.isInterrupted || (options.hasStalled?.(ledger) ?? false),
       onTrial: ({ evaluations, best }) => {
-        this.progress = { ...this.progress, feasible: stage !== 'cross-section' && best?.violation === 0 };
+        this.progress = { ...this.progress, feasible: !isCrossSections(stage) && best?.violation === 0 };
         this.report(evaluations);
       },
     });

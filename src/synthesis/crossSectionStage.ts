@@ -14,7 +14,7 @@ import { decibels } from '../antenna/radiation/Radiation.js';
 import { evenlyPicked } from '../numerics/evenlyPicked.js';
 import type { Problem } from '../optimize/types.js';
 import type { Limit, NamedMetric } from '../study/goals.js';
-import { searchProblem } from './assess.js';
+import { type Assessment, assess, searchProblem } from './assess.js';
 import { hasFreeProfiles, isBuiltIn, LEFT_TO_THE_SLOT, namedMetrics } from './needsSlot.js';
 import type { Plan } from './Plan.js';
 
@@ -60,6 +60,9 @@ function tied(key: string | number, position: number): number {
   return key === 'slot.width' ? UNIFORM_WIDTH_SHARE * position : HEADROOM + (1 - 2 * HEADROOM) * position;
 }
 
+/** Bounds that replace those of the study's limits, by the metric's name. */
+export type StricterLimits = Readonly<Record<string, Pick<Limit, 'min' | 'max'>>>;
+
 export interface CrossSectionStage {
   readonly plan: Plan;
   readonly problem: Problem;
@@ -67,7 +70,7 @@ export interface CrossSectionStage {
   expand(x: readonly number[]): number[];
 }
 
-export function crossSectionStage(study: Plan): CrossSectionStage {
+export function crossSectionStage(study: Plan, stricter: StricterLimits = {}): CrossSectionStage {
   const { variables } = study.space;
   const groups = [
     ...group(variables.keys(), (i) => (variables[i].knot && variables[i].levels === 0 ? variables[i].knot.profile : i)),
@@ -93,7 +96,7 @@ export function crossSectionStage(study: Plan): CrossSectionStage {
   const plan: Plan = {
     ...study,
     scan: study.scan && { ...study.scan, of: 'mode' },
-    limits: [...kept(study.limits), feedLimit],
+    limits: [...kept(study.limits).map((limit) => ({ ...limit, ...stricter[limit.metric.name] })), feedLimit],
     objectives: aims.length > 0 ? aims : [{ metric: roughGain, sign: -1 }],
   };
   const { search } = study.band;
@@ -112,4 +115,25 @@ export function crossSectionStage(study: Plan): CrossSectionStage {
       evaluate: (x) => evaluate(expand(x)),
     },
   };
+}
+
+/** A second choice asks for this many times what the first one missed, since a polish gives some of it up again. */
+const OVERSHOOT = 2;
+
+/**
+ * One mode flatters an antenna, so a cross-section that just meets a limit may lie too far from one that truly does.
+ * For each limit that `polished` misses, this asks that much more than one mode promised for its `start`.
+ */
+export function stricterLimits(study: Plan, start: readonly number[], polished: Assessment): StricterLimits {
+  const { plan } = crossSectionStage(study);
+  const promises = [...assess(plan, study.space.at(start), study.band.search, 0).measurements];
+  const stricter = study.limits.flatMap(({ metric, min, max }): [string, StricterLimits[string]][] => {
+    const promised = promises.find(([{ name }]) => name === metric.name)?.[1].value ?? Number.NaN;
+    const achieved = polished.measurements.get(metric)?.value ?? Number.NaN;
+    if (Number.isNaN(promised)) return [];
+    if (min !== undefined && achieved < min) return [[metric.name, { min: promised + OVERSHOOT * (min - achieved) }]];
+    if (max !== undefined && achieved > max) return [[metric.name, { max: promised - OVERSHOOT * (achieved - max) }]];
+    return [];
+  });
+  return Object.fromEntries(stricter);
 }

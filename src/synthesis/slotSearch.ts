@@ -4,8 +4,8 @@ import { least } from 'd3-array';
 import type { Ledger } from '../optimize/Ledger.js';
 import { frontScales, recommended, withTrial } from '../optimize/pareto.js';
 import { bestOf, byMerit, isFeasible } from '../optimize/ranking.js';
-import type { Trial } from '../optimize/types.js';
-import { crossSectionStage } from './crossSectionStage.js';
+import type { Evaluation, Trial } from '../optimize/types.js';
+import { crossSectionStage, type StricterLimits, stricterLimits } from './crossSectionStage.js';
 import { firstTaper } from './firstTaper.js';
 import { hasFreeProfiles } from './needsSlot.js';
 import type { Run, Verified } from './Run.js';
@@ -38,13 +38,16 @@ function hasStalled({ improvements, best, evaluations }: Ledger): boolean {
 }
 
 /** The points that the polish may start from, best first. */
-async function chooseCrossSections(run: Run): Promise<number[][]> {
+async function chooseCrossSections(run: Run, stricter: StricterLimits = {}): Promise<number[][]> {
   const { plan } = run;
   await run.announce('choosing the cross-section');
-  const ledger = await run.search('cross-section', {
-    budget: run.remaining - Math.min(POLISH_BUDGET, Math.ceil(run.remaining / 2)),
-    hasStalled: hasFreeProfiles(plan) ? hasStalled : undefined,
-  });
+  const ledger = await run.search(
+    { stricter },
+    {
+      budget: run.remaining - Math.min(POLISH_BUDGET, Math.ceil(run.remaining / 2)),
+      hasStalled: hasFreeProfiles(plan) ? hasStalled : undefined,
+    },
+  );
   const points = new Set([ledger.best?.x ?? ledger.levels.map(() => 0.5), ...ledger.shortlist.map(({ x }) => x)]);
   return [...points].slice(0, MOST_STARTS).map(crossSectionStage(plan).expand);
 }
@@ -73,17 +76,35 @@ async function frontFrom(run: Run, polish: SlotPolish, first: Verified): Promise
   return front.toSorted(byMerit);
 }
 
+/** Polishes up to `MOST_STARTS` starts in turn, until one is met. */
+async function settleAny(run: Run, polish: SlotPolish, starts: (readonly number[])[]): Promise<Verified> {
+  const { plan } = run;
+  const aiming = (near: Evaluation): Terms => termsOf(run, 0, near);
+  const settled: Verified[] = [];
+  for (let tried = 0; tried < starts.length; tried++) {
+    await run.announce('shaping the taper');
+    // The objective pulls a design to the edge of its limits, where ripples can trap it outside. So after a miss the
+    // limits come first.
+    const polished = await polish.settle(firstTaper(plan, starts[tried]), tried === 0 ? aiming : () => () => []);
+    settled.push(polished);
+    if (run.remaining < 2 || run.isInterrupted) break;
+    if (isFeasible(polished)) {
+      if (tried > 0 && plan.objectives.length > 0) settled.push(await polish.settle(polished.x, aiming));
+      break;
+    }
+    const stricter = stricterLimits(plan, starts[tried], polished.assessment);
+    // The runners-up of one choice are much alike, so a stricter choice takes the next one's place.
+    if (Object.keys(stricter).length > 0 && tried + 1 < MOST_STARTS)
+      [starts[tried + 1]] = await chooseCrossSections(run, stricter);
+  }
+  return bestOf(settled);
+}
+
 /** With `found`, what a search on the mode alone has come to, the polish starts from that. */
 export async function slotSearch(run: Run, found?: Verified): Promise<SearchRecord> {
-  const { plan } = run;
   const polish = new SlotPolish(run);
-  const settled = found ? [found] : [];
-  for (const start of found ? [found.x] : await chooseCrossSections(run)) {
-    await run.announce('shaping the taper');
-    settled.push(await polish.settle(firstTaper(plan, start), (near) => termsOf(run, 0, near)));
-    if (settled.some(isFeasible) || run.remaining < 1 || run.isInterrupted) break;
-  }
-  const best = bestOf(settled);
-  const front = plan.objectives.length > 1 && isFeasible(best) ? await frontFrom(run, polish, best) : [];
+  const settled = await settleAny(run, polish, found ? [found.x] : await chooseCrossSections(run));
+  const best = bestOf(found ? [found, settled] : [settled]);
+  const front = run.plan.objectives.length > 1 && isFeasible(best) ? await frontFrom(run, polish, best) : [];
   return { winner: front.length > 0 ? recommended(front) : best, front, improvements: polish.improvements };
 }

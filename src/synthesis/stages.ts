@@ -1,14 +1,21 @@
 import type { Problem } from '../optimize/types.js';
 import { searchProblem } from './assess.js';
-import { crossSectionStage } from './crossSectionStage.js';
+import { crossSectionStage, type StricterLimits } from './crossSectionStage.js';
 import type { Plan } from './Plan.js';
 import { type SlotStage, slotProblem } from './slotProblem.js';
 
 /** One way of judging a study's designs, as plain data, from which another thread can build the same problem. */
-export type Stage = 'mode' | 'checked mode' | 'cross-section' | SlotStage;
+export type Stage = 'mode' | 'checked mode' | CrossSections | SlotStage;
+
+interface CrossSections {
+  readonly stricter: StricterLimits;
+}
+
+export const isCrossSections = (stage: Stage | Problem): stage is CrossSections =>
+  typeof stage === 'object' && 'stricter' in stage;
 
 export function problemOf(plan: Plan, stage: Stage): Problem {
   if (stage === 'mode') return searchProblem(plan);
   if (stage === 'checked mode') return searchProblem(plan, plan.band.polish, 'checked');
-  return stage === 'cross-section' ? crossSectionStage(plan).problem : slotProblem(plan, stage);
+  return isCrossSections(stage) ? crossSectionStage(plan, stage.stricter).problem : slotProblem(plan, stage);
 }
