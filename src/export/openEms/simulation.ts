@@ -9,6 +9,7 @@ import { absorberSpan } from '../../analysis/structureOf.js';
 import { isOrdinary, plugAt, wavenumber } from '../../antenna/crossSection.js';
 import { slotModeIndex } from '../../antenna/finite/slotScales.js';
 import { closedDominantMode } from '../../antenna/modes/closedGuide.js';
+import { clamp } from '../../numerics/clamp.js';
 import { evenlyPicked } from '../../numerics/evenlyPicked.js';
 import { InputError } from '../../study/InputError.js';
 import type { Result } from '../../synthesis/Result.js';
@@ -25,9 +26,9 @@ export interface Simulation extends Staircase {
 const FREQUENCIES = 5;
 /** After the pulse, the record lasts for this many passages of the guide's wave, or until the slot's own mode has died. */
 const PASSAGES = 1.4;
-/** It has died when it is down by this many nepers, or after this many round trips. */
+/** It has died when it is down by this many nepers. An absorber's own start reflects, so that takes some round trips in any case. */
 const NEPERS = 3.5;
-const MOST_ROUND_TRIPS = 4;
+const ROUND_TRIPS = [1.7, 4] as const;
 /** About this share of that mode's field lies in the plug, where the absorber acts on it. */
 const SHARE_IN_PLUG = 0.27;
 const LEAD_IN_STEPS = 16;
@@ -79,7 +80,7 @@ function ringingNs({ antenna, frequenciesGHz: [lowestGHz] }: Simulation): number
   const { eps = 1, tanDelta = 0 } = plugAt(section, k0) ?? {};
   const nepersATrip = ((SHARE_IN_PLUG * k0 * eps * tanDelta) / index) * (slot.absorber?.lengthMm ?? lengthMm);
   const oneWayNs = (lengthMm * index * wavenumber(1)) / (2 * Math.PI);
-  return oneWayNs * (1 + 2 * Math.min(MOST_ROUND_TRIPS, NEPERS / nepersATrip));
+  return oneWayNs * (1 + 2 * clamp(NEPERS / nepersATrip, ...ROUND_TRIPS));
 }
 
 const tidy = (value: number): number => Number(value.toFixed(7));
