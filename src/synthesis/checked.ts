@@ -7,8 +7,10 @@ import { needsSlot } from './needsSlot.js';
 import type { Plan } from './Plan.js';
 
 export interface Checked extends Assessment {
-  /** Frequencies fine enough for the slot's resonances; none without a finite slot. */
+  /** Where the finite slot is solved; nowhere if there is none. */
   slotBand(): readonly number[];
+  /** Whether that band is refined to catch the slot's resonances. */
+  readonly followsResonances: boolean;
 }
 
 /** The final check: from cold and at full accuracy. Where no target needs the finite slot, that waits for the report. */
@@ -17,6 +19,13 @@ export function checked(plan: Plan, design: Candidate): Checked {
   const whole = wholeAntennaOf(plan, design.antenna, SLOT_RESOLUTIONS.standard);
   const mayRadiate = needsSlot(plan) || plan.metrics.some((metric) => metric.isOwn);
   const held = plan.scan?.points.map((point) => point.frequencyGHz) ?? [];
-  const slotBand = once(() => (whole ? fineBand(whole, mayRadiate ? dense : [...tabulated, ...held]) : []));
-  return { ...assess(plan, design, whole && mayRadiate ? slotBand() : dense, 'checked', whole), slotBand };
+  const own = [...new Set([...tabulated, ...held])].sort((a, b) => a - b);
+  // Nobody builds a thin wall, so unless a target needs them its resonances are not worth doubling a quick study's time.
+  const followsResonances = mayRadiate || Boolean(design.antenna.slot.thicknessMm);
+  const slotBand = once(() => (!whole ? [] : followsResonances ? fineBand(whole, mayRadiate ? dense : own) : own));
+  return {
+    ...assess(plan, design, whole && mayRadiate ? slotBand() : dense, 'checked', whole),
+    slotBand,
+    followsResonances,
+  };
 }

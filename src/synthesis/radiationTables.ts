@@ -24,7 +24,7 @@ const MOST_STEPS_A_DEGREE = 20;
 const MAP_FREQUENCIES = 61;
 const MAP_STEPS = 180;
 
-const rounded = (value: number, decimals: number): number => Number(value.toFixed(decimals)) + 0;
+const rounded = (value: number, decimals: number): number => Math.round(value * 10 ** decimals) / 10 ** decimals + 0;
 const stored = (levelDb: number): number => rounded(Math.max(FLOOR_DB, levelDb), 2);
 
 /** Steps over 180° that resolve the narrowest lobe, which is λ/L wide. */

@@ -30,7 +30,7 @@ const across = (code: Warning['code'], frequenciesGHz: readonly number[], text: 
     ? [warningOver(code, frequenciesGHz[0], frequenciesGHz[frequenciesGHz.length - 1], text)]
     : [];
 
-function thinWall(plan: Plan, { antenna }: Checked): Warning[] {
+function thinWall(plan: Plan, { antenna, whole, followsResonances }: Checked): Warning[] {
   if (antenna.slot.thicknessMm) return [];
   const { points } = plan.band;
   const ends = [points[0], points[points.length - 1]];
@@ -47,11 +47,15 @@ function thinWall(plan: Plan, { antenna }: Checked): Warning[] {
       : [`${degrees(thick[end] - thin[end])} at ${gigahertz(frequencyGHz)} GHz`],
   );
   const effect = shifts.length > 0 ? `move the beam by ${shifts.join(' and ')}` : 'change β and α';
-  const message = `The slotted wall is taken as infinitely thin. A usual wall of ${thicknessMm} mm would ${effect}. State slot.thickness.`;
+  const sampling =
+    whole?.layout && !followsResonances && points.length > 1
+      ? " Until then gain, side lobes and S11 are taken at the band's points only."
+      : '';
+  const message = `The slotted wall is taken as infinitely thin. A usual wall of ${thicknessMm} mm would ${effect}. State slot.thickness.${sampling}`;
   return [{ code: 'thin-wall', fromGHz: ends[0], toGHz: ends[1], message }];
 }
 
-function withoutFiniteSlot({ antenna, modes, whole, slotBand }: Checked): Warning[] {
+function withoutFiniteSlot({ antenna, modes, whole, slotBand, followsResonances }: Checked): Warning[] {
   if (antenna.lengthMm === undefined) return [];
   const obstacleAt = (frequencyGHz: number): string | undefined =>
     whole ? whole.obstacleAt(frequencyGHz) : "the model is the paper's";
@@ -71,7 +75,7 @@ function withoutFiniteSlot({ antenna, modes, whole, slotBand }: Checked): Warnin
     ),
     ...across(
       'coarse-band',
-      whole && mayHideResonances(whole, frequenciesGHz) ? frequenciesGHz : [],
+      whole && followsResonances && mayHideResonances(whole, frequenciesGHz) ? frequenciesGHz : [],
       'the slot is so long that its resonances lie closer than the frequencies that were solved, and S11 and the side lobes may be worse between them. Solve narrower bands to see them',
     ),
     ...across(

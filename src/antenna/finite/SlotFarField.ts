@@ -1,10 +1,11 @@
 /** What the finite slot radiates, into free space and along the cover. Powers are shares of the incident power. */
+
 import { chebyshevNodes } from '../../numerics/chebyshevInterpolant.js';
-import { abs2, type Complex, complex, scale } from '../../numerics/complex.js';
+import { abs2, type Complex, scale } from '../../numerics/complex.js';
 import { forEachGaussNode } from '../../numerics/gaussLegendre.js';
 import { densest, type Layer, thicknessOf, withoutLoss } from '../crossSection.js';
 import { type Lobes, measureLobes } from '../radiation/lobes.js';
-import { coverWaves, farFieldOf, tePart, tmPart } from '../radiation/throughCover.js';
+import { coverWaves, farFieldOf, intensityOf, tePart, tmPart } from '../radiation/throughCover.js';
 import { packLayers } from '../spectral/transmissionLines.js';
 import { type PlaneWave, SlotAperture } from './SlotAperture.js';
 import type { SlotSolution } from './SlotSolution.js';
@@ -20,6 +21,8 @@ export class SlotFarField {
   /** Of the grid, in 1/k0. */
   readonly length: number;
   private readonly k0: number;
+  /** The intensity that is a gain of 1. */
+  private readonly perGain: number;
   private readonly cover: readonly Layer[];
   private readonly packedCover: Float64Array;
   private scanPlane: ((ky: number) => PlaneWave) | undefined;
@@ -30,6 +33,7 @@ export class SlotFarField {
     const { layout, kernels } = solution.equation;
     this.length = kernels.step * layout.cells.length;
     this.k0 = kernels.setting.k0;
+    this.perGain = Math.PI * solution.incident;
     this.cover = layout.anchors[0].section.cover;
     this.packedCover = packLayers(this.cover);
   }
@@ -38,8 +42,8 @@ export class SlotFarField {
   gain(angle: number): number {
     this.scanPlane ??= new SlotAperture(this.solution, 2).wavesAt(0, 0);
     const ky = Math.cos(angle);
-    const [ex, ey] = this.scanPlane(ky);
-    return this.gainOf(this.packedCover, 0, ky, ex, ey);
+    const wave = this.scanPlane(ky);
+    return this.gainOf(this.packedCover, 0, ky, wave[0], wave[1]);
   }
 
   /** The same, turned by `roll` about the axis out of the scan plane. */
@@ -51,7 +55,7 @@ export class SlotFarField {
   /** The TM and TE parts of the far field toward (kx, ky), scaled so that their squares add up to the realised gain. */
   field(kx: number, ky: number): Complex[] {
     const [ex, ey] = this.wavesAt(ky)(kx);
-    const factor = 1 / Math.sqrt(Math.PI * this.solution.incident);
+    const factor = 1 / Math.sqrt(this.perGain);
     return farFieldOf(this.packedCover, this.k0, kx, ky, ex, ey).map((part) => scale(part, factor));
   }
 
@@ -72,8 +76,8 @@ export class SlotFarField {
       const waveAt = this.wavesAt(ky);
       forEachGaussNode(-Math.PI / 2, Math.PI / 2, rolls, (roll, weight) => {
         const kx = sin * Math.sin(roll);
-        const [ex, ey] = waveAt(kx);
-        sum += angleWeight * weight * sin * this.gainOf(cover, kx, ky, ex, ey);
+        const wave = waveAt(kx);
+        sum += angleWeight * weight * sin * this.gainOf(cover, kx, ky, wave[0], wave[1]);
       });
     });
     return sum / (4 * Math.PI);
@@ -96,8 +100,7 @@ export class SlotFarField {
   }
 
   private gainOf(cover: Float64Array, kx: number, ky: number, ex: Complex, ey: Complex): number {
-    const [tm, te] = farFieldOf(cover, this.k0, kx, ky, ex, ey);
-    return (abs2(tm) + abs2(te)) / (Math.PI * this.solution.incident);
+    return intensityOf(cover, this.k0, kx, ky, ex, ey) / this.perGain;
   }
 
   /** The slot is narrow, so its spectrum is a low polynomial in kx. */
@@ -113,16 +116,15 @@ export class SlotFarField {
         const waves = spectra.map((spectrum) => spectrum(along));
         return (kx) => {
           const weights = weightsAt(kx);
-          const blend = (part: 0 | 1): Complex => {
-            let re = 0;
-            let im = 0;
-            for (let i = 0; i < waves.length; i++) {
-              re += weights[i] * waves[i][part].re;
-              im += weights[i] * waves[i][part].im;
-            }
-            return complex(re, im);
-          };
-          return [blend(0), blend(1)];
+          const across = { re: 0, im: 0 };
+          const axial = { re: 0, im: 0 };
+          for (let i = 0; i < waves.length; i++) {
+            across.re += weights[i] * waves[i][0].re;
+            across.im += weights[i] * waves[i][0].im;
+            axial.re += weights[i] * waves[i][1].re;
+            axial.im += weights[i] * waves[i][1].im;
+          }
+          return [across, axial];
         };
       };
     }

@@ -17,7 +17,7 @@ export interface Check {
 /** The polynomial runs through this many checked roots to each side. */
 const NODES_A_SIDE = 3;
 /** On s. It must foresee an interval's middle this well; with that middle among its nodes, it is then some 50 times better. */
-const FORESEEN = 1e-6;
+const FORESEEN = 8e-6;
 /** On s: the follower's own tolerance. A followed root may differ by this much more than it does at the interval's ends. */
 const WITNESSED = 8e-6;
 /** The mode's identity is checked at least this often, as a ratio of frequencies. */

@@ -10,7 +10,7 @@ import type { DispersionEquation } from '../spectral/DispersionEquation.js';
 import { CURRENT, pairAt, SLOPE, VOLTAGE } from '../spectral/guideTerm.js';
 import type { ApertureField } from '../spectral/SlotMatrix.js';
 import { packLayers } from '../spectral/transmissionLines.js';
-import { farFieldOf } from './throughCover.js';
+import { intensityOf } from './throughCover.js';
 
 export class SlotRadiator {
   readonly field: ApertureField;
@@ -37,8 +37,7 @@ export class SlotRadiator {
   intensity(kxAsked: number, ky: number): number {
     const kx = Math.abs(kxAsked) < 1e-9 ? 1e-9 : kxAsked;
     const { xRe, xIm, yRe, yIm } = this.spectrumAt(kx);
-    const [tm, te] = farFieldOf(this.cover, this.root.k0, kx, ky, complex(xRe, xIm), complex(yRe, yIm));
-    return abs2(tm) + abs2(te);
+    return intensityOf(this.cover, this.root.k0, kx, ky, complex(xRe, xIm), complex(yRe, yIm));
   }
 
   /** ∫ intensity dφ over the half cone at `angle` from the axis. */

@@ -21,6 +21,39 @@ const NO_LIMIT = 300;
 export const tmPart = (kx: number, ky: number, ex: Complex, ey: Complex): Complex => add(scale(ex, kx), scale(ey, ky));
 export const tePart = (kx: number, ky: number, ex: Complex, ey: Complex): Complex => sub(scale(ey, kx), scale(ex, ky));
 
+/** Along the normal itself the TM and TE directions are undefined. */
+const awayFromNormal = (kx: number): number => (Math.abs(kx) < 1e-9 ? 1e-9 : kx);
+
+/** Leaves the lines at the wall, and gives kz²/kt². They start with eV = j·kz and hV = 1, so they divide out as transmissions. */
+function carryThrough(cover: Float64Array, k0: number, kt2: number): number {
+  const kz2 = Math.max(1 - kt2, 1e-14);
+  LINES[KT2] = 1 - kz2;
+  LINES[KT2 + 1] = 0;
+  endInFreeSpace(1);
+  carryToSlot(1, cover, k0, NO_LIMIT);
+  return kz2 / kt2;
+}
+
+/** |TM|² + |TE|² of `farFieldOf`. Integrals over the half space spend their time here, so it allocates nothing. */
+export function intensityOf(
+  cover: Float64Array,
+  k0: number,
+  kxAsked: number,
+  ky: number,
+  ex: Complex,
+  ey: Complex,
+): number {
+  const kx = awayFromNormal(kxAsked);
+  const factor = carryThrough(cover, k0, kx * kx + ky * ky);
+  const tm = (kx * ex.re + ky * ey.re) ** 2 + (kx * ex.im + ky * ey.im) ** 2;
+  const te = (kx * ey.re - ky * ex.re) ** 2 + (kx * ey.im - ky * ex.im) ** 2;
+  return (
+    factor *
+    (tm / (LINES[E_VOLTAGE] ** 2 + LINES[E_VOLTAGE + 1] ** 2) +
+      te / (LINES[H_VOLTAGE] ** 2 + LINES[H_VOLTAGE + 1] ** 2))
+  );
+}
+
 /** The far field toward (kx, ky) as its TM and TE parts, whose squares add up to 8π² times the power per steradian. */
 export function farFieldOf(
   cover: Float64Array,
@@ -30,15 +63,8 @@ export function farFieldOf(
   ex: Complex,
   ey: Complex,
 ): [tm: Complex, te: Complex] {
-  const kx = Math.abs(kxAsked) < 1e-9 ? 1e-9 : kxAsked;
-  const kt2 = kx * kx + ky * ky;
-  const kz2 = Math.max(1 - kt2, 1e-14);
-  LINES[KT2] = 1 - kz2;
-  LINES[KT2 + 1] = 0;
-  endInFreeSpace(1);
-  carryToSlot(1, cover, k0, NO_LIMIT);
-  // The lines start with eV = j·kz and hV = 1, so these ratios are the cover's transmissions.
-  const factor = Math.sqrt(kz2 / kt2);
+  const kx = awayFromNormal(kxAsked);
+  const factor = Math.sqrt(carryThrough(cover, k0, kx * kx + ky * ky));
   return [
     div(mul(tmPart(kx, ky, ex, ey), complex(0, factor)), pairAt(LINES, E_VOLTAGE)),
     div(scale(tePart(kx, ky, ex, ey), factor), pairAt(LINES, H_VOLTAGE)),
