@@ -16,10 +16,14 @@ it('2,000 studies run in one thread with flat memory', () => {
       for (let seed = 1; seed <= 2000; seed++) {
         await synthesize(${JSON.stringify(study)}, { seed });
         if (seed % 500 > 0) continue;
-        gc();
-        await new Promise((resolve) => setTimeout(resolve, 50));
-        gc();
-        megabytes.push((process.memoryUsage().heapUsed + process.memoryUsage().external) / 1e6);
+        // A dropped copy of NLopt is freed some turns after it was collected, the later the busier the machine.
+        const readings = [];
+        for (let turn = 0; turn < 20; turn++) {
+          gc();
+          await new Promise((resolve) => setTimeout(resolve, 50));
+          readings.push((process.memoryUsage().heapUsed + process.memoryUsage().external) / 1e6);
+        }
+        megabytes.push(Math.min(...readings));
       }
       console.log(JSON.stringify(megabytes));`,
   });
