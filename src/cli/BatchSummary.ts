@@ -3,7 +3,7 @@ import { printable } from '../report/format.js';
 import { type SummaryRow, summaryRow, tally } from '../report/summaryRow.js';
 import type { Outcome } from '../run/batch/manifest.js';
 import { writeAtomically } from '../run/store/atomicWrite.js';
-import { EXIT, graver, verdictStatus } from './exitStatus.js';
+import { EXIT, verdictStatus, worse } from './exitStatus.js';
 import { say, sayFailure, sayJson, type Voice, warn } from './terminal.js';
 
 /** Reports a batch's studies one by one, and then the whole. */
@@ -20,12 +20,12 @@ export class BatchSummary {
     say(this.voice, printable(`${row.status.padEnd(12)}${row.name}${remark}`));
     if (result) {
       sayJson(this.voice, result);
-      this.status = graver(this.status, verdictStatus(result));
+      this.status = worse(this.status, verdictStatus(result));
       return;
     }
     sayFailure(this.voice, entry, row.note, row.status);
     if (failure) warn(failure.message);
-    this.status = graver(this.status, failure ? (failure.isInputError ? EXIT.badInput : EXIT.ownFault) : EXIT.unmet);
+    this.status = worse(this.status, failure ? (failure.isInputError ? EXIT.badInput : EXIT.ownFault) : EXIT.unmet);
   }
 
   /** Names each study that has still to run. */

@@ -2,10 +2,10 @@ import { studyFilesOf } from '../run/batch/studyFiles.js';
 import { type ListedStudy, listStudies } from '../run/studyJob.js';
 import { messageOf } from '../study/InputError.js';
 import type { Options } from './arguments.js';
-import { EXIT, exitStatusOf, graver } from './exitStatus.js';
+import { EXIT, exitStatusOf, worse } from './exitStatus.js';
 import { complain, sayFailure } from './terminal.js';
 
-/** Visits each input's studies in turn. A bad one is reported and the rest go on. Returns the gravest exit status. */
+/** Visits each input's studies in turn. A bad one is reported and the rest go on. Returns the worst exit status. */
 export async function forEachStudy(
   options: Options,
   visit: (study: ListedStudy, isAlone: boolean) => Promise<number>,
@@ -18,7 +18,7 @@ export async function forEachStudy(
     } catch (error) {
       complain(error);
       sayFailure(options, input, messageOf(error));
-      status = graver(status, exitStatusOf(error));
+      status = worse(status, exitStatusOf(error));
     }
   };
   for (const file of files) {
@@ -26,7 +26,7 @@ export async function forEachStudy(
       const studies = await listStudies(file, options.settings);
       for (const study of studies) {
         await guarded({ file, name: study.name }, async () => {
-          status = graver(status, await visit(study, files.length === 1 && studies.length === 1));
+          status = worse(status, await visit(study, files.length === 1 && studies.length === 1));
         });
       }
     });

@@ -1,6 +1,5 @@
 import type { Progress } from '../synthesis/Progress.js';
 import { ACTIVITIES } from '../synthesis/Progress.js';
-import type {} from '../synthesis/runPlan.js';
 
 const [STOP, EVALUATIONS, BUDGET, FEASIBLE, STAGE] = [0, 1, 2, 3, 4];
 

@@ -4,7 +4,6 @@ import { withSettings } from '../study/settings.js';
 import type { BriefStudy, Study } from '../study/types.js';
 import type { Progress } from '../synthesis/Progress.js';
 import type { Result } from '../synthesis/Result.js';
-import type {} from '../synthesis/runPlan.js';
 import type { Exported, ExportOptions } from './exportResult.js';
 
 export { InputError } from '../study/InputError.js';

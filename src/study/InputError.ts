@@ -1,4 +1,4 @@
-/** A fault in what the user gave us. Its message names the place and the mend, and is shown without a stack. */
+/** A fault in what the user gave us. Its message names the place and the fix, and is shown without a stack. */
 export class InputError extends Error {
   override readonly name = 'InputError';
 }

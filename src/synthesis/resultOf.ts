@@ -4,7 +4,6 @@ import type { Ledger } from '../optimize/Ledger.js';
 import { isFeasible } from '../optimize/ranking.js';
 import type { NamedMetric } from '../study/goals.js';
 import type { Assessment } from './assess.js';
-import type {} from './FinalCheck.js';
 import { headlineOf } from './headline.js';
 import { measure } from './measure.js';
 import type { Plan } from './Plan.js';

@@ -8,7 +8,7 @@ import { InputError, messageOf } from '../../study/InputError.js';
 import type { Result } from '../../synthesis/Result.js';
 import type { Options } from '../arguments.js';
 import { BatchSummary } from '../BatchSummary.js';
-import { EXIT, graver, verdictStatus } from '../exitStatus.js';
+import { EXIT, verdictStatus, worse } from '../exitStatus.js';
 import { say, sayJson } from '../terminal.js';
 
 function rebuild(folder: string, result: Result): void {
@@ -48,7 +48,7 @@ async function reportFolder(out: string, options: Options): Promise<number> {
   for (const entry of [...(listed ?? []), ...others]) summary.add(rebuilt(out, entry));
   summary.warnOfMissing();
   await summary.writeIndex(out);
-  return graver(status, summary.status);
+  return worse(status, summary.status);
 }
 
 /** `synth report FOLDER...` */
@@ -57,7 +57,7 @@ export default async function report(options: Options): Promise<number> {
     throw new InputError('--out: reports are rebuilt in place. Copy the folder first if you want them elsewhere.');
   let status: number = EXIT.met;
   for (const input of options.inputs) {
-    status = graver(status, await reportFolder(basename(input) === RESULT_FILE ? dirname(input) : input, options));
+    status = worse(status, await reportFolder(basename(input) === RESULT_FILE ? dirname(input) : input, options));
   }
   return status;
 }
