@@ -37,6 +37,12 @@ it('export writes every format quietly, and the report links to the files until 
   expect(Object.keys(space.tree('my #1 files')).filter((name) => /step|stl|dxf/.test(name))).toEqual(['antenna.dxf']);
 });
 
+it('the bill of materials names the metal', () => {
+  const space = solved({ antenna: { ...antenna, metal: 'Al' } });
+  space.synth('export', 'out', '--format', 'dxf');
+  expect(space.read('out/export/drawing.html')).toMatch(/Bill of materials.*aluminium \(37.7 MS\/m\)/s);
+});
+
 it.each([
   [
     { antenna: thin },

@@ -16,7 +16,7 @@ import {
 } from '../analysis/outlines.js';
 import { thicknessOf } from '../antenna/crossSection.js';
 import type { Span } from '../antenna/finite/Structure.js';
-import { absorptionText, substanceText } from '../report/designRows.js';
+import { absorptionText, metalText, substanceText } from '../report/designRows.js';
 import { figure } from '../report/format.js';
 import { refuse } from '../study/InputError.js';
 
@@ -108,7 +108,7 @@ export class Body {
     const parts: Part[] = [
       {
         name: 'metal',
-        material: conductivity ? `${figure(conductivity / 1e6)} MS/m` : 'a good conductor',
+        material: conductivity ? metalText(conductivity) : 'a good conductor',
         volumeMm3: wallMm && outside - inside - inSlot([...clear, ...absorbing]),
       },
       ...antenna.fill.map((layer, i) => ({

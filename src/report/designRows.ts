@@ -1,12 +1,13 @@
 /** The design in words. */
 import { extent } from 'd3-array';
 import type { Antenna, AntennaLayer, Profile, Slot } from '../analysis/Antenna.js';
+import { METALS } from '../study/catalogue/metals.js';
 import { figure, withUnit } from './format.js';
 
 const millimetres = (value: number): string => withUnit(value, 'mm', 6);
 
 /** A value in mm without its unit, or the range of its profile. */
-export function sizeText(valueMm: number, profile: Profile | undefined): string {
+function sizeText(valueMm: number, profile: Profile | undefined): string {
   const [least, most] = profile ? extent(profile.valuesMm) : [valueMm, valueMm];
   return least === most ? figure(least, 6) : `${figure(least)} to ${figure(most)}`;
 }
@@ -29,6 +30,12 @@ export const absorptionText = ({ conductivity, tanDelta }: NonNullable<Slot['abs
   [conductivity !== undefined && `${figure(conductivity)} S/m`, tanDelta !== undefined && `tan δ = ${figure(tanDelta)}`]
     .filter(Boolean)
     .join(', ');
+
+export function metalText(conductivity: number): string {
+  const [name] = [...METALS].find(([, known]) => known === conductivity) ?? [];
+  const stated = `${figure(conductivity / 1e6)} MS/m`;
+  return name ? `${name} (${stated})` : stated;
+}
 
 function layerText(layer: AntennaLayer): string {
   const size = sizeText(layer.thicknessMm, layer.thicknessProfile);
@@ -60,7 +67,7 @@ export function designRows({ guide, slot, fill, cover, lengthMm, leadInMm, condu
           `${millimetres(lengthMm)}${leadInMm ? `, and a lead-in of ${millimetres(leadInMm)} at each end` : ''}`,
         ]
       : undefined,
-    conductivity ? ['metal', `${figure(conductivity / 1e6)} MS/m`] : undefined,
+    conductivity ? ['metal', metalText(conductivity)] : undefined,
   ];
   return rows.filter((row) => row !== undefined);
 }
