@@ -18,7 +18,7 @@ export function verificationVerdict({ agrees, bounds, doubts, flangeMm }: Verifi
   ];
 }
 
-export const VERIFICATION_HEADINGS = ['GHz', 'peak (°)', 'gain (dBi)', 'side lobes (dB)', 'S11 (dB)', 'its power'];
+export const VERIFICATION_HEADINGS = ['GHz', 'peak (°)', 'gain (dBi)', 'side lobes (dB)', 'S11 (dB)', 'power balance'];
 
 /** Each cell has ours and then openEMS's. */
 export const verificationRows = ({ points }: Verification): string[][] =>

@@ -184,10 +184,8 @@ function verificationSection(verification: Verification, figures: readonly Figur
   return section(
     'Checked in openEMS',
     verdict(summary, verification.agrees && verification.doubts.length === 0),
-    columns(
-      shown(figures),
-      markup`<div>${table(VERIFICATION_HEADINGS, verificationRows(verification))}${note(['Each cell has ours and then its.', ...remarks].join(' '))}</div>`,
-    ),
+    columns(shown(figures), note(["Each cell below has our figure and then openEMS's.", ...remarks].join(' '))),
+    table(VERIFICATION_HEADINGS, verificationRows(verification)),
   );
 }
 
