@@ -64,7 +64,8 @@ export async function runOpenEms(
     let size = { cells: 0, steps: 0 };
     const lastLines: string[] = [];
     const hear = (line: string): void => {
-      if (lastLines.push(line) > LINES_KEPT) lastLines.shift();
+      lastLines.push(line);
+      if (lastLines.length > LINES_KEPT) lastLines.shift();
       const [, cells, steps] = (/^cells (\d+), steps (\d+)/.exec(line) ?? []).map(Number);
       const [, done, secondsAStep] = (/Timestep: *(\d+).*\(\s*([\d.e+-]+) s\/TS\)/.exec(line) ?? []).map(Number);
       if (cells) size = { cells, steps };

@@ -26,7 +26,7 @@ export interface Verified extends Trial {
   readonly assessment: Checked;
 }
 
-export const DRAWING_DIGITS = 6;
+const DRAWING_DIGITS = 6;
 
 export class Run {
   evaluations = 0;

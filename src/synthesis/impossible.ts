@@ -16,7 +16,7 @@ import type { DesignSpace } from './DesignSpace.js';
 const shown = (value: number): number => Number(value.toPrecision(4));
 
 /** The least of a measure that is monotonic in each range, found by trying each variable's ends and choices in turn. */
-export function leastOver(space: DesignSpace, measure: (antenna: Antenna) => number): number {
+function leastOver(space: DesignSpace, measure: (antenna: Antenna) => number): number {
   let x = space.variables.map(() => 0.5);
   let least = measure(space.at(x).antenna);
   for (let pass = 0, improved = true; improved && pass < 4; pass++) {

@@ -71,7 +71,7 @@ const guidesOf = (rows: readonly Row[], unit: number): StandardGuide[] =>
 
 export const GUIDES: readonly StandardGuide[] = [...guidesOf(INCH_SERIES, 254), ...guidesOf(METRIC_SERIES, 10)];
 
-export const findGuide = (name: string): StandardGuide | undefined =>
+const findGuide = (name: string): StandardGuide | undefined =>
   GUIDES.find((guide) => [guide.name, ...guide.aliases].some((known) => nameKey(known) === nameKey(name)));
 
 export const guideNamed = (name: string, field: string): StandardGuide =>

@@ -38,7 +38,7 @@ function clearlyNearest(known: readonly string[], scoreOf: (key: string) => numb
 }
 
 /** The field, metric or option that `given` must stand for. */
-export function meantBy(given: string, known: readonly string[]): string | undefined {
+function meantBy(given: string, known: readonly string[]): string | undefined {
   const key = nameKey(given).slice(0, 60);
   const meaning = Object.keys(SYNONYMS).find((name) => SYNONYMS[name].includes(key));
   if (meaning) return known.find((name) => name === meaning);
