@@ -4,9 +4,18 @@ import { max, median } from 'd3-array';
 import { ModeSolver } from '../dist/src/antenna/modes/ModeSolver.js';
 import { pathOf } from './measure.mjs';
 
+const sectionOf = (row) =>
+  row.slotThicknessMm === undefined
+    ? row
+    : {
+        ...row,
+        wall: row.name.startsWith('broad') ? 'broad' : 'narrow',
+        channel: { thicknessMm: row.slotThicknessMm, mu: 1, ...row.plug },
+      };
+
 export default function accuracy() {
   console.log('Distance from independent values: rows, median, worst');
-  for (const file of ['modes.json', 'moreModes.json']) {
+  for (const file of ['modes.json', 'moreModes.json', 'thick.json']) {
     const rows = JSON.parse(readFileSync(pathOf(`../test/fixtures/${file}`), 'utf8'));
     for (const [key, model] of [
       ['uniform', 'uniform'],
@@ -16,7 +25,7 @@ export default function accuracy() {
       const distances = rows
         .filter((row) => row[key])
         .map((row) => {
-          const [{ point }] = new ModeSolver(row, model, [row.frequencyGHz]).checked();
+          const [{ point }] = new ModeSolver(sectionOf(row), model, [row.frequencyGHz]).checked();
           return Math.hypot(point.betaOverK0 - row[key].betaOverK0, point.alphaOverK0 - row[key].alphaOverK0);
         });
       if (distances.length > 0)

@@ -1,8 +1,8 @@
-// Batches of the main job under different seeds.
+// Batches of studies/cross-section.ts under different seeds.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { loadOnce } from '../dist/src/run/studyJob.js';
-import { inScratchFolder, pathOf, synthWithMemory, verdict } from './measure.mjs';
+import { inScratchFolder, pathOf, synthWithMemory } from './measure.mjs';
 
 export default async function batch() {
   const [study] = (await loadOnce(pathOf('../studies/cross-section.ts'))).studies;
@@ -25,5 +25,5 @@ export default async function batch() {
   console.log(
     `  ten times the studies: ${(many.seconds / few.seconds).toFixed(1)}× the time, ${(many.peakMb / few.peakMb).toFixed(2)}× the memory`,
   );
-  console.log(`  two workers against one: ${verdict(alone.seconds / many.seconds, 1.7)}`);
+  console.log(`  two workers against one: ${(alone.seconds / many.seconds).toFixed(2)}×`);
 }

@@ -1,10 +1,14 @@
-// One root with no guess, to 3e-5, against finite elements on the coarsest mesh of a ladder that reaches it.
-import { ModeSolver } from '../dist/src/antenna/modes/ModeSolver.js';
+// One root with no guess, as a whole process on each side. The finite elements take the coarsest mesh that comes within 3e-5.
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { median, range } from 'd3-array';
+import { thicknessOf } from '../dist/src/antenna/crossSection.js';
 import { FREEFEM, finiteElementRoot } from './finiteElements.mjs';
-import { SECTIONS, shortest, verdict } from './measure.mjs';
+import { inScratchFolder, SECTIONS, spread, synth } from './measure.mjs';
 
 const GHZ = 9;
 const ACCURACY = 3e-5;
+const ROUNDS = 5;
 const MESHES = [
   [3e-4, 1.3, 6],
   [1e-4, 1.1, 8],
@@ -13,28 +17,40 @@ const MESHES = [
   [1e-5, 0.5, 16],
 ].map(([smallest, growth, cellsAWavelength]) => ({ smallest, growth, cellsAWavelength }));
 
+const mm = (value) => `${value} mm`;
+const written = ({ thicknessMm, eps }) => ({ thickness: mm(thicknessMm), eps });
+
+function solve({ wallMm, slotWidthMm, slotCentreMm, fill, cover }) {
+  const antenna = {
+    guide: { width: mm(thicknessOf(fill)), height: mm(wallMm) },
+    slot: { width: mm(slotWidthMm), offset: mm(slotCentreMm) },
+    fill: fill.map((layer) => ({ ...written(layer), side: 'slot' })),
+    cover: cover.map(written),
+  };
+  return inScratchFolder((cwd) => {
+    writeFileSync(join(cwd, 'root.json'), JSON.stringify({ antenna, band: `${GHZ} GHz` }));
+    const runs = range(ROUNDS).map(() => synth(['solve', 'root.json', '--json'], { cwd }));
+    return { times: runs.map(({ seconds }) => seconds), point: JSON.parse(runs[0].stdout).points[0] };
+  });
+}
+
 export default function coldRoot() {
-  console.log('Cold root to 3e-5');
+  console.log('One root with no guess, whole process');
   if (!FREEFEM) console.log('  FreeFem++: skipped, as it or its Element_Mixte plug-in was not found');
-  const ratios = [];
   for (const [i, section] of SECTIONS.entries()) {
-    // The path that `synth solve` takes: set-up, identification, and refinement until two levels agree.
-    const solve = () => new ModeSolver(section, 'full-wave', [GHZ]).checked()[0];
-    const seconds = shortest(1000, solve);
-    const { point, root } = solve();
-    let line = `  section ${i + 1}: leaky-synth ${(seconds * 1e6).toFixed(0)} µs`;
-    // The finite elements are given the root to two decimals.
-    const shift = { re: Number(root.s.re.toFixed(2)), im: Number(root.s.im.toFixed(2)) };
+    const { times, point } = solve(section);
+    const { betaOverK0: beta, alphaOverK0: alpha } = point;
+    console.log(`  section ${i + 1}: synth solve ${spread(times, ' s')}`);
+    // The finite elements are given the root's square to two decimals.
+    const shift = { re: Number((beta ** 2 - alpha ** 2).toFixed(2)), im: Number((-2 * beta * alpha).toFixed(2)) };
     for (const mesh of FREEFEM ? MESHES : []) {
-      const found = finiteElementRoot(section, GHZ, shift, mesh);
-      const distance = Math.hypot(found.re - point.betaOverK0, found.im + point.alphaOverK0);
+      const { re, im, seconds, unknowns } = finiteElementRoot(section, GHZ, shift, mesh);
+      const distance = Math.hypot(re - beta, im + alpha);
       if (distance > ACCURACY && mesh !== MESHES.at(-1)) continue;
-      if (distance <= ACCURACY) ratios.push(found.seconds / seconds);
-      line += `, FreeFem++ ${found.seconds.toFixed(2)} s with ${found.unknowns} unknowns, ${distance.toExponential(1)} apart`;
+      console.log(
+        `    FreeFem++ ${seconds.toFixed(1)} s with ${unknowns} unknowns, ${distance.toExponential(1)} apart: ${(seconds / median(times)).toFixed(0)}× our time`,
+      );
       break;
     }
-    console.log(line);
   }
-  if (ratios.length > 0)
-    console.log(`  least ratio where the mesh reaches 3e-5: ${verdict(Math.min(...ratios), 10_000)}`);
 }

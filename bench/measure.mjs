@@ -2,8 +2,9 @@
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { extent, median } from 'd3-array';
 
 export const pathOf = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 export const SYNTH = pathOf('../dist/src/cli/main.js');
@@ -19,22 +20,30 @@ const section = (slotWidthMm, slotCentreMm, fill, cover) => ({
   cover,
 });
 
-/** Offset slots with fill and cover, as a search meets them. The first is near the main job's answer. */
+/** Offset slots with fill and cover, as a search meets them. The first is near the answer of studies/cross-section.ts. */
 export const SECTIONS = [
   section(3, 2.2, [layer(20.9, 1), layer(2.1, 10)], [layer(0.5, 2)]),
   section(1, 3, [layer(19, 1), layer(4, 2)], [layer(0.5, 4)]),
   section(2, 4, [layer(3, 3), layer(20, 1)], [layer(1, 2.2)]),
 ];
 
-/** The shortest of several timings, in seconds: the one least disturbed by the rest of the machine. */
-export function shortest(rounds, work) {
-  let best = Number.POSITIVE_INFINITY;
-  for (let round = 0; round < rounds; round++) {
-    const start = performance.now();
-    work();
-    best = Math.min(best, (performance.now() - start) / 1000);
-  }
-  return best;
+/** In seconds. */
+export async function timeOf(work) {
+  const start = performance.now();
+  await work();
+  return (performance.now() - start) / 1000;
+}
+
+const tidy = (value) => Number(value.toPrecision(3));
+
+/** The median, and then the range. */
+export const spread = (values, unit) =>
+  `${tidy(median(values))}${unit}${values.length > 1 ? ` (${extent(values).map(tidy).join(' to ')})` : ''}`;
+
+/** Ratios against what the project requires of their median: `{ least }` or `{ most }`. */
+export function verdict(ratios, { least, most }) {
+  const isMet = least === undefined ? median(ratios) <= most : median(ratios) >= least;
+  return `${spread(ratios, '×')}; ${least === undefined ? `at most ${most}` : `at least ${least}`}× is ${isMet ? 'met' : 'NOT MET'}`;
 }
 
 /** Runs a whole process. Returns its wall time in seconds and what it printed. */
@@ -49,7 +58,10 @@ export function timed(command, args, options = {}) {
 const works = (command, args) => spawnSync(command, args, { stdio: 'ignore' }).status === 0;
 
 /** The Python that has NumPy and SciPy, if there is one. */
-export const PYTHON = ['python3', 'python'].find((name) => works(name, ['-c', 'import numpy, scipy']));
+export const PYTHON = (process.env.PATH ?? '')
+  .split(delimiter)
+  .flatMap((folder) => ['python3', 'python'].map((name) => join(folder, name)))
+  .find((name) => works(name, ['-c', 'import numpy, scipy']));
 
 export function python(script, args, input) {
   // Settings that pin OpenBLAS to an old processor would slow the baseline.
@@ -70,8 +82,11 @@ export function inScratchFolder(work) {
   }
 }
 
-export const verdict = (ratio, target) =>
-  `${Number(ratio.toPrecision(3))}× (target ${target}×: ${ratio >= target ? 'reached' : 'MISSED'})`;
+export const synth = (args, options) => timed(process.execPath, [SYNTH, ...args], options);
+
+/** Solves one antenna in a new process; see slotProbe.mjs. */
+export const slotProbe = (job) =>
+  JSON.parse(timed(process.execPath, [pathOf('slotProbe.mjs')], { input: JSON.stringify(job) }).stdout);
 
 /** Runs the command, and reads its peak resident memory, threads included, as it exits. */
 export function synthWithMemory(args) {

@@ -1,4 +1,4 @@
-// Each optimiser on 30 studies with a hidden feasible design, and the default one on the main job.
+// Each optimiser on 30 studies with a hidden feasible design, and the default one on studies/cross-section.ts.
 import { extent, median } from 'd3-array';
 import { synthesize } from '../dist/src/index.js';
 import { OPTIMIZERS } from '../dist/src/optimize/optimizers.js';

@@ -1,8 +1,8 @@
 // npm run bench [-- NAME... | all]
 import { machine } from './measure.mjs';
 
-const SPEED = ['warmRoot', 'coldRoot', 'mainJob', 'bandSize'];
-const ALL = [...SPEED, 'batch', 'optimizers', 'wishes', 'tracking', 'accuracy'];
+const SPEED = ['checkedRoot', 'crossSection', 'longSlot', 'mainJob'];
+const ALL = [...SPEED, 'coldRoot', 'scipySearch', 'bandSize', 'batch', 'optimizers', 'wishes', 'tracking', 'accuracy'];
 
 const asked = process.argv.slice(2);
 const names = asked.length === 0 ? SPEED : asked.includes('all') ? ALL : asked;

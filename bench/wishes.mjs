@@ -1,6 +1,6 @@
 // Each wish of wishes.json through synth init and synth, as a new user would run them.
 import { readFileSync } from 'node:fs';
-import { inScratchFolder, pathOf, SYNTH, timed } from './measure.mjs';
+import { inScratchFolder, pathOf, synth } from './measure.mjs';
 
 const LEAST_GAIN_DBI = 14;
 const LEAST_RADIATED = 0.5;
@@ -11,8 +11,8 @@ export default function wishes() {
   const good = all.filter((wish) => {
     const flags = Object.entries(wish).flatMap(([flag, value]) => [`--${flag}`, value]);
     const { seconds, stdout } = inScratchFolder((cwd) => {
-      timed(process.execPath, [SYNTH, 'init', ...flags], { cwd });
-      return timed(process.execPath, [SYNTH, 'study.ts', '--json'], { cwd });
+      synth(['init', ...flags], { cwd });
+      return synth(['study.ts', '--json'], { cwd });
     });
     const { status, metrics } = JSON.parse(stdout);
     const { gain, radiatedPower, sideLobeLevel } = metrics;

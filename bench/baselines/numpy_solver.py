@@ -1,6 +1,6 @@
 """The full-wave model of docs/model.md in vectorised NumPy, for narrow-wall slots and ordinary layers.
 
-It is meant to be as fast as NumPy allows at an accuracy of 1e-5, so it has the TypeScript solver's economies: three
+It is meant to be as fast as NumPy allows at an accuracy of 1e-5, so it has the TypeScript solver's shortcuts: three
 basis functions, about sixty nodes that stay fixed over the band, product-integration tails, a cleared pole and an
 extrapolating predictor. Both sides of the slot are summed in one matrix product.
 """

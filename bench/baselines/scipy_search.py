@@ -1,4 +1,4 @@
-"""studies/scan30deg.ts by SciPy's differential evolution at its defaults, then SLSQP, on the NumPy solver.
+"""studies/cross-section.ts by SciPy's differential evolution at its defaults, then SLSQP, on the NumPy solver.
 
 Usage: scipy_search.py SEED [TARGET]. With TARGET it is told the answer: it tries SLSQP every five generations and
 stops once that reaches TARGET degrees.

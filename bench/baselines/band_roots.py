@@ -1,6 +1,7 @@
-"""Times warm roots for the job on standard input, and prints them with the time as JSON."""
+"""Follows the roots of the job on standard input, and prints them with the median time of one as JSON."""
 import cmath
 import json
+import statistics
 import sys
 import time
 
@@ -14,9 +15,9 @@ solvers = [
     for s in job["sections"]
 ]
 firsts = [solver.identify(frequencies[0]) for solver in solvers]
-best = float("inf")
+times = []
 for _ in range(job["rounds"]):
     start = time.perf_counter()
     roots = [s for solver, first in zip(solvers, firsts) for s in solver.follow(frequencies, first)]
-    best = min(best, time.perf_counter() - start)
-print(json.dumps({"seconds": best / len(roots), "zetas": [[z.real, z.imag] for z in map(cmath.sqrt, roots)]}))
+    times.append(time.perf_counter() - start)
+print(json.dumps({"seconds": statistics.median(times) / len(roots), "zetas": [[z.real, z.imag] for z in map(cmath.sqrt, roots)]}))
