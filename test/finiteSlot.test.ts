@@ -242,3 +242,18 @@ it.each([
   const full = slopeOf((near) => slotOf(near, 10), 0.02);
   expect(distance(quick, full) / abs(full)).toBeLessThan(0.03);
 });
+
+it('the budget counts the power that leaves in a second mode', () => {
+  const slot = { wall: 'broad', width: '1 mm', offset: '2 mm', thickness: '1 mm' };
+  const { budget, s11Db, s21Db } = slotOf({ guide: 'WR-90', slot, length: '9 mm' }, 14);
+  // A resonant slot near the edge sends more into H20, at each port, than the sum may be out by.
+  expect(budget.load - 10 ** (s21Db / 10)).toBeGreaterThan(0.01);
+  expect(budget.reflected - 10 ** (s11Db / 10)).toBeGreaterThan(0.01);
+  expect(Math.abs(sum(Object.values({ ...budget })) - 1)).toBeLessThan(0.01);
+});
+
+it('a hollow feed below its cut-off lets no power in', () => {
+  const filled = { guide: 'WR-90', slot: { width: '1 mm' }, fill: { thickness: '22 mm', eps: 2 }, length: '100 mm' };
+  expect(slotOf(filled, 6).budget.load).toBeGreaterThan(0);
+  expect(slotOf({ ...filled, leadIn: '30 mm' }, 6)).toMatchObject({ scattering: null, beam: null, budget: null });
+});

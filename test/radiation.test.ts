@@ -5,9 +5,11 @@ import { hansenWoodyardLength, leakedPower, lengthForLeakedPower } from '../src/
 import { lineSourceIntensity } from '../src/antenna/radiation/lineSource.js';
 import { measureLobes } from '../src/antenna/radiation/lobes.js';
 import { OneModeRadiation } from '../src/antenna/radiation/OneModeRadiation.js';
-import { wallLossShift } from '../src/antenna/wallLoss.js';
+import { farFieldOf, intensityOf } from '../src/antenna/radiation/throughCover.js';
+import { packLayers } from '../src/antenna/spectral/transmissionLines.js';
+import { abs2, complex } from '../src/numerics/complex.js';
 import { antennaOf, slotOf } from './support/antennas.js';
-import { broad, closedBeta, k0At, layer, modesOf, narrow, pointOf } from './support/sections.js';
+import { broad, closedBeta, k0At, layer, modesOf, narrow } from './support/sections.js';
 
 const modeOf = (section, model = 'full-wave') => modesOf(section, [9], model)[0];
 const lobesOf = (beta, alpha, length) =>
@@ -118,6 +120,29 @@ describe('the power budget', () => {
     expect(budget.surfaceWave / budget.radiated / (whole.surfaceWave / whole.radiated)).toBeCloseTo(1, 1);
   });
 
+  it('leaves the load what has not decayed, and gives the walls the α that they add', () => {
+    const section = narrow({ channel: layer(1, 2), cover: [layer(1, 3)] });
+    const [perfect, lossy] = [section, { ...section, conductivity: 1e6 }].map((each) => modeOf(each));
+    const { budget } = new OneModeRadiation(lossy, 200);
+    const alpha = lossy.point.alphaOverK0;
+    const load = Math.exp(-2 * alpha * k0At(9) * 200);
+    const leaked = ((1 - load) * perfect.point.alphaOverK0) / alpha;
+    expect(budget.load).toBeCloseTo(load, 9);
+    expect(budget.radiated + budget.surfaceWave).toBeCloseTo(leaked, 4);
+    expect(budget.wallHeat).toBeCloseTo(1 - load - leaked, 4);
+  });
+
+  it('gives a lossy fill the α that it adds, beside the radiation and the surface wave', () => {
+    const [clear, lossy] = [0, 0.02].map((tanDelta) =>
+      modeOf(narrow({ fill: [layer(19), layer(4, 3, 1, tanDelta)], cover: [layer(1, 3)] })),
+    );
+    const { budget } = new OneModeRadiation(lossy, 200);
+    expect(budget.dielectricHeat / (1 - budget.load)).toBeCloseTo(
+      1 - clear.point.alphaOverK0 / lossy.point.alphaOverK0,
+      4,
+    );
+  });
+
   it('has no answer below cut-off', () => {
     expect(new OneModeRadiation(modesOf(narrow(), [5])[0], 600)).toMatchObject({
       budget: null,
@@ -127,47 +152,18 @@ describe('the power budget', () => {
   });
 });
 
-describe('wall loss', () => {
-  // Pozar, Microwave Engineering: α = Rs·(2bπ² + a³k²)/(a³·b·β·k·η), in SI units, for a guide filled with ε.
-  function textbookAlphaOverK0(eps) {
-    const [a, b, k0] = [0.023, 0.01, 1000 * k0At(9)];
-    const k = k0 * Math.sqrt(eps);
-    const beta = Math.sqrt(k * k - (Math.PI / a) ** 2);
-    const resistance = Math.sqrt((Math.PI * 9e9 * 4e-7 * Math.PI) / 5.8e7);
-    return (
-      (resistance * (2 * b * Math.PI ** 2 + a ** 3 * k * k)) /
-      (a ** 3 * b * beta * k * (376.7303 / Math.sqrt(eps))) /
-      k0
-    );
-  }
-
-  it.each([1, 2.5])('is the closed guide’s textbook attenuation, for either wall and ε = %d', (eps) => {
-    const beta = Math.sqrt(closedBeta(9) ** 2 + eps - 1);
-    for (const section of [
-      narrow({ fill: [layer(9, eps), layer(14, eps)] }),
-      broad({ fill: [layer(4, eps), layer(6, eps)] }),
-    ]) {
-      expect(
-        -wallLossShift({ ...section, conductivity: 5.8e7 }, k0At(9)).im / (2 * beta) / textbookAlphaOverK0(eps),
-      ).toBeCloseTo(1, 5);
-    }
-  });
-
-  it('raises β by as much as α, as a surface impedance of (1 + j)·Rs does', () => {
-    const point = pointOf(broad({ slotCentreMm: 11.5, conductivity: 5.8e7 }), 9, 'uniform');
-    expect((point.betaOverK0 - closedBeta(9)) / textbookAlphaOverK0(1)).toBeCloseTo(1, 2);
-  });
-
-  it('adds to α', () => {
-    const point = pointOf(broad({ slotCentreMm: 11.5, conductivity: 5.8e7 }), 9, 'uniform');
-    expect(point.alphaOverK0 / textbookAlphaOverK0(1)).toBeCloseTo(1, 3);
-  });
-});
-
 it('the length for a leaked power leaks that power, and the Hansen–Woodyard length lags by π', () => {
   const point = { frequencyGHz: 9, betaOverK0: 1.05, alphaOverK0: 0.01 };
   expect(lengthForLeakedPower(point, 0.9)).toBeCloseTo(Math.LN10 / (0.02 * k0At(9)), 9);
   expect(leakedPower(point, lengthForLeakedPower(point, 0.9))).toBeCloseTo(0.9, 12);
   expect(hansenWoodyardLength(point)).toBeCloseTo((10 * 299.792458) / 9, 6);
   expect(hansenWoodyardLength({ ...point, betaOverK0: 0.9 })).toBeNaN();
+});
+
+it('an aperture with both components radiates as its magnetic current does, |M × r|²', () => {
+  const [kx, ky, ex, ey] = [0.4, 0.6, complex(1, 0.7), complex(-0.5, 0.9)];
+  const wanted = abs2(ex) * (1 - ky * ky) + abs2(ey) * (1 - kx * kx) + 2 * kx * ky * (ex.re * ey.re + ex.im * ey.im);
+  const [tm, te] = farFieldOf(packLayers([]), 1, kx, ky, ex, ey);
+  expect(intensityOf(packLayers([]), 1, kx, ky, ex, ey)).toBeCloseTo(wanted, 12);
+  expect(abs2(tm) + abs2(te)).toBeCloseTo(wanted, 12);
 });

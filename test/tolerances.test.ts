@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
 import { solve, synthesize } from '../src/index.js';
 import { wilsonInterval } from '../src/synthesis/robustness.js';
+import { profileOf } from './support/antennas.js';
 import { closedBeta } from './support/sections.js';
 import { anglesOf, fixed, hollow, quick } from './support/studies.js';
 
@@ -44,6 +45,8 @@ it('a window of ±1σ gives the normal distribution’s 68.3 % yield, repeatably
     tolerances: { cover: { eps: '2 %' }, samples: 3000 },
   };
   const result = await solve(study);
+  expect(result.yield.share).toBeCloseTo(0.6827, 1);
+  expect(slopeOf(result, 'cover.eps').tolerance).toBeCloseTo(0.06, 12);
   expect(result.yield.interval[0]).toBeLessThan(0.6827);
   expect(result.yield.interval[1]).toBeGreaterThan(0.6827);
   expect(result.metrics.robustScanError / (1.5 * (below - above))).toBeCloseTo(1, 2);
@@ -84,4 +87,16 @@ it('the yield counts the limits: one that lies at the nominal value halves it', 
     await solve({ antenna: covered(), band: '9 GHz', limits, tolerances: { cover: { thickness: '50 µm' } } })
   ).yield;
   expect([interval[0] < 0.5, interval[1] > 0.5]).toEqual([true, true]);
+});
+
+it('a taper’s sensitivities are those of its true peak, not of its middle cross-section', async () => {
+  const resultWith = (eps) => {
+    // The middle has almost no fill, so its mode hardly feels the fill's ε.
+    const fill = { thickness: profileOf([4, 0.5, 4]), eps };
+    const slot = { width: '2 mm', thickness: '1 mm', plug: { eps: 3, tanDelta: 0.1 } };
+    return solve({ antenna: { ...hollow, slot, fill, length: '200 mm' }, band: '9 GHz' });
+  };
+  const [below, nominal, above] = await Promise.all([2.98, 3, 3.02].map(resultWith));
+  const peakOf = ({ radiation }) => radiation[0].beam.peakFromAxisDeg;
+  expect((peakOf(above) - peakOf(below)) / 0.04 / slopeOf(nominal, 'fill.eps').lowEndDegPerUnit).toBeCloseTo(1, 1);
 });

@@ -1,7 +1,7 @@
 /** What is called met, and what each metric is. */
 import { describe, expect, it } from 'vitest';
 import { isTrusted } from '../src/antenna/points.js';
-import { solve } from '../src/index.js';
+import { solve, synthesize } from '../src/index.js';
 import { profileOf } from './support/antennas.js';
 import { fixed, hollow } from './support/studies.js';
 
@@ -89,4 +89,45 @@ it('the headline metrics are the worst of the band, named in the study or not', 
   expect(named.metrics.reflection).toBeCloseTo(Math.max(...named.radiation.map(({ s11Db }) => s11Db)), 1);
   const leaked = named.radiation.map(({ s11Db, s21Db }) => 1 - 10 ** (s11Db / 10) - 10 ** (s21Db / 10));
   expect(named.metrics.leakedPower).toBeCloseTo(Math.min(...leaked), 3);
+});
+
+it('a linear law is held in the middle of the band too', async () => {
+  const band = { from: '8 GHz', to: '11 GHz', points: 49 };
+  const angles = (await solve(fixed({ band }))).points.map((point) => point.angleFromAxisDeg);
+  const sag = Math.max(...angles.map((angle, i) => angles[0] + ((angles[48] - angles[0]) * i) / 48 - angle));
+  for (const [share, status] of [
+    [1.01, 'met'],
+    [0.99, 'unmet'],
+  ]) {
+    const scan = { from: `${angles[0]} deg`, to: `${angles[48]} deg`, law: 'linear', tolerance: `${share * sag} deg` };
+    expect((await solve(fixed({ band, scan }))).status).toBe(status);
+  }
+});
+
+it('a design whose parts do not fit together is never met', async () => {
+  // Each rule alone can be kept, but a slot of 8 mm has no room at either offset.
+  const slot = { width: '8 mm', offset: { oneOf: ['3.5 mm', '6.5 mm'] } };
+  const { status, targets } = await synthesize(fixed({ limits: { totalThickness: { max: 1 } } }, { slot }));
+  expect(status).toBe('unmet');
+  expect(targets.filter(({ met }) => !met)).toMatchObject([
+    { name: expect.stringMatching(/runs over/), achieved: 0.5 },
+  ]);
+});
+
+it('an antenna that varies is met only where the finite slot has an answer', async () => {
+  const statusUnder = async (eps) => {
+    const antenna = { slot: { width: profileOf([1, 2]) }, cover: { thickness: '0.5 mm', eps }, length: '100 mm' };
+    return (await solve(fixed({ limits: { totalThickness: { max: 1 } } }, antenna))).status;
+  };
+  expect([await statusUnder(2), await statusUnder(-10)]).toEqual(['met', 'unmet']);
+});
+
+it('only a value that ends on its bound is called pressed', async () => {
+  const pressedWith = async (least) => {
+    const cover = { thickness: { min: '1 mm', max: '3 mm' }, eps: 2 };
+    const study = fixed({ limits: { totalThickness: { min: least } }, minimize: 'totalThickness' }, { cover });
+    return (await synthesize(study)).pressedBounds;
+  };
+  expect(await pressedWith(2)).toEqual([]);
+  expect(await pressedWith(0.5)).toMatchObject([{ path: 'cover.thickness', bound: 'min', value: 1 }]);
 });
