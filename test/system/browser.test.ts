@@ -89,7 +89,7 @@ it('the table sorts by numbers both ways, with empty cells last', async () => {
   for (const direction of [1, -1]) {
     await page.getByRole('button', { name: 'To (GHz)' }).click();
     const cells = await page.locator('tbody td:nth-child(4)').allTextContents();
-    expect(cells).toEqual([...[9, 10, 10, 11, 11, 11, 14].sort((a, b) => direction * (a - b)).map(String), '–']);
+    expect(cells).toEqual([...[9, 10, 10, 10.5, 10.5, 11, 14].sort((a, b) => direction * (a - b)).map(String), '–']);
   }
 });
 
