@@ -1,5 +1,5 @@
 /**
- * Runs the manual. A code block that starts with `// NAME` is a file, any other TypeScript block holds fields of a
+ * Runs the manual. A code block that starts with `// NAME` or `# NAME` is a file, any other TypeScript block holds fields of a
  * study, and a shell block's lines are commands.
  */
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
@@ -31,14 +31,14 @@ function project() {
   return space;
 }
 
-/** Installing and Slurm are left to the system tests. */
+/** Installing, Slurm and openEMS are left to the system tests. */
 function runCommands(space, code) {
   for (const command of code.trim().split(/\n| && /)) {
     const [program, ...args] = command
       .replace(/^npx /, '')
       .match(/"[^"]*"|\S+/g)
       .map((word) => word.replaceAll('"', ''));
-    if (program === 'npm' || program === 'sbatch') continue;
+    if (program === 'npm' || program === 'sbatch' || args[0] === 'verify') continue;
     expect(['synth', 'node']).toContain(program);
     const { status, stdout, stderr } = program === 'synth' ? space.synth(...args) : space.run(process.execPath, args);
     expect(status, `${command}\n${stdout}${stderr}`).toBe(0);
@@ -49,7 +49,7 @@ describe.each(PAGES.filter((page) => blocksOf(page).length > 0))('%s', (page) =>
   it('has examples that run and meet their targets', () => {
     const space = project();
     for (const { language, code } of blocksOf(page)) {
-      const file = /^\/\/ (\S+\.\w+)\n/.exec(code)?.[1];
+      const file = /^(?:\/\/|#) (\S+\.\w+)\n/.exec(code)?.[1];
       if (file) space.write(file, code);
       else if (language === 'sh') runCommands(space, code);
       else if (language === 'ts') {
@@ -97,10 +97,21 @@ it("the manual's catalogues hold the values that the search uses", () => {
       .split('\n')
       .find((line) => line.includes(`\`${name}\``) && line.startsWith('|'))
       .split(' | ');
-  for (const { name, eps, tanDelta, stockMm } of MATERIALS) {
-    const [, epsCell, lossCell, , stockCell] = cellsOf(name);
-    expect([epsCell, lossCell, stockCell], name).toEqual([String(eps), String(tanDelta), stockMm.join(', ')]);
+  const sources = [...text.matchAll(/^\| ([A-Z]) \| \w/gm)].map(([, letter]) => letter);
+  for (const { name, eps, processEps, tanDelta, stockMm } of MATERIALS) {
+    const [epsCell, processCell, lossCell, stockCell] = cellsOf(name)
+      .slice(1)
+      .map((cell) => /^(.*?)(?: \((\w)\))?(?: \|)?$/.exec(cell));
+    const stated = [epsCell, lossCell, stockCell, ...(processEps ? [processCell] : [])];
+    expect(
+      stated.map(([, value]) => value),
+      name,
+    ).toEqual([eps, tanDelta, stockMm.join(', '), processEps].filter(Boolean).map(String));
+    for (const [, , source] of stated) expect(sources, name).toContain(source);
   }
-  for (const { name, widthMm, heightMm } of GUIDES) expect(text).toContain(`\`${name}\` | ${widthMm} | ${heightMm} |`);
+  for (const { name, aliases, widthMm, heightMm, bandGHz } of GUIDES)
+    expect(text).toContain(
+      `\`${name}\` | ${aliases.join(', ') || '–'} | ${widthMm} | ${heightMm} | ${bandGHz.join(' to ')} |`,
+    );
   for (const [name, conductivity] of METALS) expect(Number.parseFloat(cellsOf(name)[1]), name).toBe(conductivity);
 });
