@@ -4,6 +4,7 @@ import { pairs, range } from 'd3-array';
 import { wavenumber } from '../antenna/crossSection.js';
 import type { Layout } from '../antenna/finite/Layout.js';
 import type { SlotRadiation } from '../antenna/finite/SlotRadiation.js';
+import { ascending } from '../numerics/ascending.js';
 import type { WholeAntenna } from './WholeAntenna.js';
 
 /** Waves that run to the far end and back make a ripple of period c/(2·n·L). */
@@ -30,7 +31,6 @@ const LEVELS: readonly ((slot: SlotRadiation) => number | null | undefined)[] = 
 ];
 
 const tidy = (value: number): number => Number(value.toPrecision(12));
-const ascending = (values: readonly number[]): number[] => [...new Set(values)].sort((a, b) => a - b);
 
 function rippleStepGHz({ slowest, stepMm, cells }: Layout): number {
   const roundTripMm = 2 * Math.max(LEAST_GROUP_INDEX, slowest) * stepMm * cells.length;

@@ -1,6 +1,8 @@
 /** An antenna along its length. */
+
 import { greatest, range } from 'd3-array';
 import type { Span } from '../antenna/finite/Structure.js';
+import { ascending } from '../numerics/ascending.js';
 import { clamp } from '../numerics/clamp.js';
 import { linspace } from '../numerics/linspace.js';
 import { monotoneCubic } from '../numerics/monotoneCubic.js';
@@ -104,5 +106,5 @@ export function tellingPlaces(antenna: Antenna, perInterval = PLACES_AN_INTERVAL
     profile && !profile.steps ? linspace(0, 1, perInterval * intervalsOf(profile) + 1) : [],
   );
   const stepped = stepPlaces(antenna).flatMap((place) => [place - BESIDE_A_STEP, place + BESIDE_A_STEP]);
-  return [...new Set([0, ...smooth, ...stepped, 1])].sort((a, b) => a - b);
+  return ascending([0, ...smooth, ...stepped, 1]);
 }

@@ -1,4 +1,5 @@
 import { bisectCenter } from 'd3-array';
+import { ascending } from '../numerics/ascending.js';
 import { evenlyPicked } from '../numerics/evenlyPicked.js';
 import { linspace } from '../numerics/linspace.js';
 import { refuse } from './InputError.js';
@@ -45,7 +46,7 @@ export function planBand(points: readonly number[], extra: readonly number[], ke
     const exact = new Set([...kept, ...extra.map(tidy)]);
     const taken = [...exact].sort((a, b) => a - b);
     const isNew = (value: number): boolean => !(Math.abs(taken[bisectCenter(taken, value)] - value) <= 1e-10 * value);
-    return [...new Set([...exact, ...even.filter(isNew)])].sort((a, b) => a - b);
+    return ascending([...exact, ...even.filter(isNew)]);
   };
   if (steps === 0) return { points, search: points, polish: points, dense: points, tabulated: points };
   const divided = (leastSteps: number): number[] => grid(steps * Math.ceil(leastSteps / steps) + 1, points);

@@ -1,5 +1,6 @@
 import { fineBand } from '../analysis/fineBand.js';
 import { SLOT_RESOLUTIONS } from '../antenna/finite/resolution.js';
+import { ascending } from '../numerics/ascending.js';
 import { once } from '../numerics/memoize.js';
 import { type Assessment, assess, wholeAntennaOf } from './assess.js';
 import type { Candidate } from './candidate.js';
@@ -19,10 +20,13 @@ export function checked(plan: Plan, design: Candidate): Checked {
   const whole = wholeAntennaOf(plan, design.antenna, SLOT_RESOLUTIONS.standard);
   const mayRadiate = needsSlot(plan) || plan.metrics.some((metric) => metric.isOwn);
   const held = plan.scan?.points.map((point) => point.frequencyGHz) ?? [];
-  const own = [...new Set([...tabulated, ...held])].sort((a, b) => a - b);
+  const own = ascending([...tabulated, ...held]);
   // Nobody builds a thin wall, so unless a target needs them its resonances are not worth doubling a quick study's time.
   const followsResonances = mayRadiate || Boolean(design.antenna.slot.thicknessMm);
-  const slotBand = once(() => (!whole ? [] : followsResonances ? fineBand(whole, mayRadiate ? dense : own) : own));
+  const slotBand = once(() => {
+    if (!whole) return [];
+    return followsResonances ? fineBand(whole, mayRadiate ? dense : own) : own;
+  });
   return {
     ...assess(plan, design, whole && mayRadiate ? slotBand() : dense, 'checked', whole),
     slotBand,

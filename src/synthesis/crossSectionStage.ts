@@ -11,6 +11,7 @@ import { wavenumber } from '../antenna/crossSection.js';
 import { closedDominantMode } from '../antenna/modes/closedGuide.js';
 import { leakedPower } from '../antenna/radiation/lengths.js';
 import { decibels } from '../antenna/radiation/Radiation.js';
+import { ascending } from '../numerics/ascending.js';
 import { evenlyPicked } from '../numerics/evenlyPicked.js';
 import type { Problem } from '../optimize/types.js';
 import type { Limit, NamedMetric } from '../study/goals.js';
@@ -102,9 +103,7 @@ export function crossSectionStage(study: Plan, stricter: StricterLimits = {}): C
   const { search } = study.band;
   const held = search.filter((frequencyGHz) => study.scan && wantedAngleDeg(study.scan, frequencyGHz) !== undefined);
   const isEveryPointNeeded = namedMetrics(plan).some((metric) => metric.isOwn || metric.needs?.includes('beam'));
-  const frequenciesGHz = isEveryPointNeeded
-    ? search
-    : [...new Set([...evenlyPicked(search, FREQUENCIES), ...held])].sort((a, b) => a - b);
+  const frequenciesGHz = isEveryPointNeeded ? search : ascending([...evenlyPicked(search, FREQUENCIES), ...held]);
   const { evaluate } = searchProblem(plan, frequenciesGHz);
   return {
     plan,

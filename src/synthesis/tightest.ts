@@ -1,4 +1,5 @@
 import { range } from 'd3-array';
+import { ascending } from '../numerics/ascending.js';
 import type { NamedMetric } from '../study/goals.js';
 import type { Assessment } from './assess.js';
 import type { Measurement } from './measure.js';
@@ -37,5 +38,5 @@ export function withTightest(
       .slice(0, MOST_ADDED)
       .map((i) => all[i]);
   });
-  return [...new Set([...frequenciesGHz, ...added])].sort((a, b) => a - b);
+  return ascending([...frequenciesGHz, ...added]);
 }

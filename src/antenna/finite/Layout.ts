@@ -1,6 +1,7 @@
 /** An antenna cut up for the finite slot: one grid and one set of cross-sections serve its whole band. */
 
 import { pairs, range } from 'd3-array';
+import { ascending } from '../../numerics/ascending.js';
 import { interpolator, pickNodes } from '../../numerics/scatteredInterpolation.js';
 import type { CrossSection } from '../crossSection.js';
 import { Unresolvable } from '../Unresolvable.js';
@@ -87,7 +88,7 @@ function cutsOf({ breaksMm, runs }: Structure, samplesMm: readonly number[], ste
     const count = isWithin(runs, middleOf([from, to])) ? 1 : Math.ceil((to - from) / stepMm);
     return range(1, count).map((i) => from + ((to - from) * i) / count);
   });
-  return [...new Set([...breaksMm, ...samplesMm, ...closed])].sort((a, b) => a - b);
+  return ascending([...breaksMm, ...samplesMm, ...closed]);
 }
 
 /** A narrow slot's admittance grows as t/W. Times this it is nearly level, and easier to interpolate. */

@@ -10,7 +10,7 @@ import type { DispersionEquation } from '../spectral/DispersionEquation.js';
 import { CURRENT, pairAt, SLOPE, VOLTAGE } from '../spectral/guideTerm.js';
 import type { ApertureField } from '../spectral/SlotMatrix.js';
 import { packLayers } from '../spectral/transmissionLines.js';
-import { intensityOf } from './throughCover.js';
+import { awayFromNormal, intensityOf } from './throughCover.js';
 
 export class SlotRadiator {
   readonly field: ApertureField;
@@ -35,7 +35,7 @@ export class SlotRadiator {
 
   /** |E_TM|² + kz²·|E_TE|² above the cover, toward (kx, ky). */
   intensity(kxAsked: number, ky: number): number {
-    const kx = Math.abs(kxAsked) < 1e-9 ? 1e-9 : kxAsked;
+    const kx = awayFromNormal(kxAsked);
     const { xRe, xIm, yRe, yIm } = this.spectrumAt(kx);
     return intensityOf(this.cover, this.root.k0, kx, ky, complex(xRe, xIm), complex(yRe, yIm));
   }

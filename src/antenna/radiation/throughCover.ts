@@ -22,7 +22,7 @@ export const tmPart = (kx: number, ky: number, ex: Complex, ey: Complex): Comple
 export const tePart = (kx: number, ky: number, ex: Complex, ey: Complex): Complex => sub(scale(ey, kx), scale(ex, ky));
 
 /** Along the normal itself the TM and TE directions are undefined. */
-const awayFromNormal = (kx: number): number => (Math.abs(kx) < 1e-9 ? 1e-9 : kx);
+export const awayFromNormal = (kx: number): number => (Math.abs(kx) < 1e-9 ? 1e-9 : kx);
 
 /** Leaves the lines at the wall, and gives kz²/kt². They start with eV = j·kz and hV = 1, so they divide out as transmissions. */
 function carryThrough(cover: Float64Array, k0: number, kt2: number): number {
