@@ -100,24 +100,22 @@ export class ModeSolver {
     };
     const resonant = this.slotResonates();
     const secondMode = this.secondModeGHz();
-    return checksAlong(roots, check, ({ slotShare }) => slotShare < SLOT_MODE_NEAR).map(
-      ({ equation, root, converged, identityHolds }, i) => {
-        const frequencyGHz = this.frequenciesGHz[first + i];
-        return (
-          beyond.get(i) ??
-          this.guarded(frequencyGHz, () => {
-            const warnings: WarningCode[] = [];
-            if (frequencyGHz >= secondMode) warnings.push('second-mode');
-            if (root.slotShare > SLOT_MODE_NEAR) warnings.push('slot-mode-near');
-            if (!identityHolds) warnings.push('doubtful-mode');
-            if (resonant) warnings.push('slot-resonance');
-            if (nearThreshold(equation, root.k0, root.s)) warnings.push('transition');
-            if (!converged) warnings.push('unconverged');
-            return modeAt(frequencyGHz, equation, root, warnings);
-          })
-        );
-      },
-    );
+    return checksAlong(roots, check, isCalm).map(({ equation, root, converged, identityHolds }, i) => {
+      const frequencyGHz = this.frequenciesGHz[first + i];
+      return (
+        beyond.get(i) ??
+        this.guarded(frequencyGHz, () => {
+          const warnings: WarningCode[] = [];
+          if (frequencyGHz >= secondMode) warnings.push('second-mode');
+          if (root.slotShare > SLOT_MODE_NEAR) warnings.push('slot-mode-near');
+          if (!identityHolds) warnings.push('doubtful-mode');
+          if (resonant) warnings.push('slot-resonance');
+          if (nearThreshold(equation, root.k0, root.s)) warnings.push('transition');
+          if (!converged) warnings.push('unconverged');
+          return modeAt(frequencyGHz, equation, root, warnings);
+        })
+      );
+    });
   }
 
   private guarded<Value>(frequencyGHz: number, compute: () => Value): Value | NoMode {

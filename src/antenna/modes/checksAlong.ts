@@ -2,7 +2,9 @@
  * A full check of a root costs four times as much as following it. Along a calm stretch of a dense band, few are made:
  * the rest are interpolated between them, and each must agree with the root that was followed there.
  */
+
 import { bisectRight } from 'd3-array';
+import { ascending } from '../../numerics/ascending.js';
 import { type Complex, complex, distance } from '../../numerics/complex.js';
 import type { DispersionEquation } from '../spectral/DispersionEquation.js';
 import type { Root } from './modelRoot.js';
@@ -17,7 +19,7 @@ export interface Check {
 /** The polynomial runs through this many checked roots to each side. */
 const NODES_A_SIDE = 3;
 /** On s. It must foresee an interval's middle this well; with that middle among its nodes, it is then some 50 times better. */
-const FORESEEN = 8e-6;
+const FORESEEN = 1e-6;
 /** On s: the follower's own tolerance. A followed root may differ by this much more than it does at the interval's ends. */
 const WITNESSED = 8e-6;
 /** The mode's identity is checked at least this often, as a ratio of frequencies. */
@@ -83,7 +85,7 @@ export function checksAlong(
         { from: middle, to, isSmooth },
       ];
     });
-    made = [...new Set([...made, ...halves.map(({ to }) => to)])].sort((a, b) => a - b);
+    made = ascending([...made, ...halves.map(({ to }) => to)]);
     open = halves
       .filter(({ from, to, isSmooth }) => to - from > 1 && !(isSmooth && fill(from, to)))
       .map(({ from, to }) => [from, to]);
