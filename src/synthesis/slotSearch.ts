@@ -76,26 +76,26 @@ async function frontFrom(run: Run, polish: SlotPolish, first: Verified): Promise
   return front.toSorted(byMerit);
 }
 
-/** Polishes up to `MOST_STARTS` starts in turn, until one is met. */
-async function settleAny(run: Run, polish: SlotPolish, starts: (readonly number[])[]): Promise<Verified> {
+/** Polishes up to `MOST_STARTS` starts in turn, until one is met. `found` is the first, if there is one. */
+async function settleAny(run: Run, polish: SlotPolish, found?: Verified): Promise<Verified> {
   const { plan } = run;
   const aiming = (near: Evaluation): Terms => termsOf(run, 0, near);
-  const settled: Verified[] = [];
+  const limitsOnly = (): Terms => () => [];
+  const starts = found ? [found.x] : await chooseCrossSections(run);
+  const settled = found ? [found] : [];
   for (let tried = 0; tried < starts.length; tried++) {
     await run.announce('shaping the taper');
     // The objective pulls a design to the edge of its limits, where ripples can trap it outside. So after a miss the
     // limits come first.
-    const polished = await polish.settle(firstTaper(plan, starts[tried]), tried === 0 ? aiming : () => () => []);
+    const polished = await polish.settle(firstTaper(plan, starts[tried]), tried === 0 ? aiming : limitsOnly);
     settled.push(polished);
     if (run.remaining < 2 || run.isInterrupted) break;
-    if (isFeasible(polished)) {
-      if (tried > 0 && plan.objectives.length > 0) settled.push(await polish.settle(polished.x, aiming));
-      break;
-    }
+    if (tried > 0 && isFeasible(polished) && plan.objectives.length > 0)
+      settled.push(await polish.settle(polished.x, aiming));
+    if (settled.some(isFeasible) || tried + 1 === MOST_STARTS) break;
     const stricter = stricterLimits(plan, starts[tried], polished.assessment);
     // The runners-up of one choice are much alike, so a stricter choice takes the next one's place.
-    if (Object.keys(stricter).length > 0 && tried + 1 < MOST_STARTS)
-      [starts[tried + 1]] = await chooseCrossSections(run, stricter);
+    if (Object.keys(stricter).length > 0) [starts[tried + 1]] = await chooseCrossSections(run, stricter);
   }
   return bestOf(settled);
 }
@@ -103,8 +103,7 @@ async function settleAny(run: Run, polish: SlotPolish, starts: (readonly number[
 /** With `found`, what a search on the mode alone has come to, the polish starts from that. */
 export async function slotSearch(run: Run, found?: Verified): Promise<SearchRecord> {
   const polish = new SlotPolish(run);
-  const settled = await settleAny(run, polish, found ? [found.x] : await chooseCrossSections(run));
-  const best = bestOf(found ? [found, settled] : [settled]);
+  const best = await settleAny(run, polish, found);
   const front = run.plan.objectives.length > 1 && isFeasible(best) ? await frontFrom(run, polish, best) : [];
   return { winner: front.length > 0 ? recommended(front) : best, front, improvements: polish.improvements };
 }
