@@ -10,7 +10,7 @@ const POINTS = [11, 101, 1001];
 const ROOTS_A_TURN = 6000;
 const TURNS = 7;
 
-async function compare(points) {
+function compare(points) {
   const { dense: frequenciesGHz } = planBand(bandPoints({ from: 8, to: 11, points }), [], false);
   const solve = () => SECTIONS.map((section) => new ModeSolver(section, 'full-wave', frequenciesGHz).checked());
   const roots = SECTIONS.length * frequenciesGHz.length;
@@ -18,8 +18,7 @@ async function compare(points) {
   const turns = [];
   // The two sides take turns, so that a busy spell of the machine cannot fall on one alone.
   for (const _turn of range(TURNS)) {
-    const times = [];
-    for (const _round of range(rounds)) times.push(await timeOf(solve));
+    const times = range(rounds).map(() => timeOf(solve));
     const baseline = PYTHON && python('band_roots.py', [], { sections: SECTIONS, frequenciesGHz, rounds });
     turns.push({ ours: median(times) / roots, baseline });
   }
@@ -39,8 +38,8 @@ async function compare(points) {
   console.log(`    ${verdict(ratios, { least: 15 })}`);
 }
 
-export default async function checkedRoot() {
+export default function checkedRoot() {
   console.log('A checked root along a band, with our set-up and first root');
   if (!PYTHON) console.log('  NumPy: skipped, as no Python with NumPy and SciPy was found');
-  for (const points of POINTS) await compare(points);
+  for (const points of POINTS) compare(points);
 }

@@ -33,8 +33,11 @@ export default function longSlot() {
       LENGTHS_MM.map((lengthMm) => slotProbe({ geometry: geometryOf(kind, lengthMm), frequenciesGHz })),
     );
     const ratios = (key) => rounds.map(([short, long]) => long[key] / short[key]);
-    const longTimes = rounds.map(([, long]) => long.seconds);
-    console.log(`  ${kind.name}, ${spread(longTimes, ' s')}: time ${verdict(ratios('seconds'), { most: kind.most })}`);
+    // A first solve is mostly V8 compiling, which would flatter the ratio.
+    const longTimes = rounds.map(([, long]) => long.againSeconds);
+    console.log(
+      `  ${kind.name}, ${spread(longTimes, ' s')}: time ${verdict(ratios('againSeconds'), { most: kind.most })}`,
+    );
     console.log(`  ${kind.name}: the process's peak memory ${verdict(ratios('peakMb'), { most: 10 })}`);
   }
 }

@@ -28,9 +28,9 @@ export const SECTIONS = [
 ];
 
 /** In seconds. */
-export async function timeOf(work) {
+export function timeOf(work) {
   const start = performance.now();
-  await work();
+  work();
   return (performance.now() - start) / 1000;
 }
 
