@@ -50,8 +50,8 @@ it('every example study is met, is worth building, and has a report without a br
     if (/\.(html|svg)$/.test(name)) expect(text, name).not.toMatch(/NaN|undefined|⚠/);
 }, 1_500_000);
 
-it('the main job reaches its yield from a design that keeps its first margins and still falls short', () => {
-  const { stdout } = workspace().synth(join(STUDIES, 'scan30deg.ts'), '--seed', '7', '--json', '--workers', '1');
+it('the main job reaches its yield on a seed where rounding each size to its nearest step loses it', () => {
+  const { stdout } = workspace().synth(join(STUDIES, 'scan30deg.ts'), '--seed', '3', '--json', '--workers', '1');
   const [{ status, yield: builds }] = jsonLines(stdout);
   expect([status, builds.share >= 0.9]).toEqual(['met', true]);
 });

@@ -4,6 +4,7 @@
  */
 import { Matrix } from 'ml-matrix';
 import type { Ledger } from '../Ledger.js';
+import { onLattice } from '../onLattice.js';
 import type { Evaluation, Trial } from '../types.js';
 import { continuousIndices } from '../variables.js';
 import { loadNlopt, type Minimize } from './adapter.js';
@@ -35,9 +36,28 @@ const POOR_RATIO = 0.2;
 export class CostlyPolish {
   private damping = FIRST_DAMPING;
   private weight = FIRST_WEIGHT;
+  private latest: { readonly model: LinearModel; readonly free: readonly number[] } | undefined;
+
+  /** The best point of the latest run, moved to one of each variable's `choices`, which start with the nearest. */
+  rounded(best: Trial, choices: readonly (readonly number[])[]): readonly number[] {
+    if (!this.latest) return best.x;
+    const { model, free } = this.latest;
+    const around = {
+      point: free.map((index) => best.x[index]),
+      values: best.constraints,
+      slopes: model.slopes.slice(model.termCount),
+      termCount: 0,
+    };
+    const point = onLattice(
+      around,
+      free.map((index) => choices[index]),
+    );
+    return best.x.map((value, index) => point[free.indexOf(index)] ?? value);
+  }
 
   /** `onBest` hears of each better point, since the ledger may end the polish at any time. */
   async run(ledger: Ledger, start: Trial, options: CostlyPolishOptions, onBest: (trial: Trial) => void): Promise<void> {
+    this.latest = undefined;
     const free = continuousIndices(ledger.levels);
     const rowsOf = (evaluation: Evaluation): number[] => [...options.terms(evaluation), ...evaluation.constraints];
     const rowCount = rowsOf(start).length;
@@ -62,6 +82,7 @@ export class CostlyPolish {
         slopes: centre.map((value, row) => moved.map((rows, i) => (rows ? (rows[row] - value) / steps[i] : 0))),
         termCount,
       };
+      this.latest = { model, free };
       const before = model.values;
       let wasRefused = false;
       for (let step = 0; step < STEPS_A_ROUND && !isEnough(); step++) {

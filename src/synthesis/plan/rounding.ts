@@ -3,6 +3,7 @@ import { dimensionsOf } from '../../analysis/dimensions.js';
 import { wavenumber } from '../../antenna/crossSection.js';
 import type { Candidate } from './candidate.js';
 import type { Plan } from './Plan.js';
+import { positionOf } from './positionOf.js';
 
 /** To steps that a workshop can hold, or to this many significant figures. */
 export type Rounding = 'shop' | number;
@@ -28,17 +29,39 @@ const wavelengthOf = ({ band }: Plan): number => (2 * Math.PI) / wavenumber(band
 export const crossStepMm = (plan: Plan): number =>
   roundStep(wavelengthOf(plan) / (plan.tolerances ? STEPS.across : STEPS.untoleranced));
 
-export function roundedDesign(plan: Plan, x: readonly number[], rounding: Rounding): Candidate {
-  if (rounding !== 'shop') return plan.space.at(x, rounding);
+/** The step of each size of the design at x, in mm. */
+function shopSteps(plan: Plan, x: readonly number[]): (path: string) => number {
   const dimensions = dimensionsOf(plan.space.at(x).antenna, plan.tolerances);
   const samePath = (a: string, b: string): boolean => a.replace('[0]', '') === b.replace('[0]', '');
-  return plan.space.at(x, (value, path, unit) => {
-    if (unit !== 'mm') return Number(value.toPrecision(SHOP_FIGURES));
+  return (path) => {
     const coarsestMm = LOOSE.test(path) ? roundStep(wavelengthOf(plan) / STEPS.loose) : crossStepMm(plan);
     const tolerance = dimensions.find((dimension) => samePath(dimension.path, path))?.tolerance;
-    const stepMm = tolerance ? Math.min(coarsestMm, roundStep(tolerance / STEPS_A_TOLERANCE)) : coarsestMm;
-    // A plane as narrow as the guide allows must stay that wide.
-    const steps = path === 'groundPlane.width' ? Math.ceil(value / stepMm - 1e-9) : Math.round(value / stepMm);
-    return Number((steps * stepMm).toPrecision(12));
+    return tolerance ? Math.min(coarsestMm, roundStep(tolerance / STEPS_A_TOLERANCE)) : coarsestMm;
+  };
+}
+
+/** A plane as narrow as the guide allows must stay that wide. */
+const wholeSteps = (steps: number, path: string): number =>
+  path === 'groundPlane.width' ? Math.ceil(steps - 1e-5) : Math.round(steps);
+
+export function roundedDesign(plan: Plan, x: readonly number[], rounding: Rounding): Candidate {
+  if (rounding !== 'shop') return plan.space.at(x, rounding);
+  const stepOf = shopSteps(plan, x);
+  return plan.space.at(x, (value, path, unit) => {
+    if (unit !== 'mm') return Number(value.toPrecision(SHOP_FIGURES));
+    const stepMm = stepOf(path);
+    return Number((wholeSteps(value / stepMm, path) * stepMm).toPrecision(12));
+  });
+}
+
+/** For each variable, its positions at the shop's step to which it rounds, and at the one on either side. */
+export function shopPositions(plan: Plan, x: readonly number[]): number[][] {
+  const stepOf = shopSteps(plan, x);
+  return plan.space.variables.map((variable, index) => {
+    if (variable.levels > 0 || variable.unit !== 'mm' || !variable.isUsed(x)) return [x[index]];
+    const path = variable.knot?.profile ?? variable.path;
+    const stepMm = stepOf(path);
+    const nearest = wholeSteps(Number(variable.valueAt(x)) / stepMm, path);
+    return [...new Set([0, -1, 1].map((more) => positionOf(variable, index, x, (nearest + more) * stepMm)))];
   });
 }

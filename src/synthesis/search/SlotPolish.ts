@@ -8,11 +8,12 @@ import type { Ledger } from '../../optimize/Ledger.js';
 import { CostlyPolish, type CostlyPolishOptions } from '../../optimize/nlopt/costlyPolish.js';
 import { bestOf, byMerit, isFeasible, worstConstraint } from '../../optimize/ranking.js';
 import type { Evaluation, Trial } from '../../optimize/types.js';
+import { shopPositions } from '../plan/rounding.js';
 import { approachOf } from './approachOf.js';
 import { comfortableMargins, leastMargin, yieldMargins } from './margins.js';
 import type { Run, Verified } from './Run.js';
 import type { SlotStage } from './slotProblem.js';
-import { withTightest } from './tightest.js';
+import { withRiskiest, withTightest } from './tightest.js';
 
 export type Terms = CostlyPolishOptions['terms'];
 
@@ -27,7 +28,7 @@ const HOPELESS_VIOLATION = 0.5;
 /** A miss this small may be the rounding's alone. */
 const ROUNDING_VIOLATION = 0.1;
 /** Standard deviations of room that are added each time the yield falls short. */
-const CAUTION = 1;
+const MORE_ROOM = 0.4;
 
 /** One objective's terms, in decibels or else in tenths of its value. */
 export function termsOf(run: Run, objective: number, near: Evaluation): Terms {
@@ -63,16 +64,17 @@ export class SlotPolish {
     const polish = new CostlyPolish();
     const margin = leastMargin(plan);
     const checks: Verified[] = [];
+    const unrounded: (readonly number[])[] = [];
     const { rounds, polishBand } = approachOf(plan);
     let frequenciesGHz = polishBand(plan, start);
-    let caution = 0;
+    let leastRoom = 0;
     for (let pass = 0, mayGoOn = true; mayGoOn; pass++) {
       const last = checks.at(-1);
       const from = last?.x ?? start;
       const centring =
         plan.leastYield === undefined || run.isInterrupted
           ? undefined
-          : await yieldMargins(run, from, frequenciesGHz, caution);
+          : await yieldMargins(run, from, frequenciesGHz, leastRoom);
       const stage: SlotStage = {
         frequenciesGHz,
         resolution: last ? 'standard' : 'search',
@@ -81,18 +83,22 @@ export class SlotPolish {
       };
       // After the first rounds little is left to gain, and the polish only has to pass the check.
       const enough = checks.length > 1 ? margin / 4 : undefined;
-      const x =
-        (await this.descend(stage, from, { polish, termsNear, enough, rounds: last ? rounds.later : rounds.first })).at(
-          -1,
-        )?.x ?? from;
+      const descent = { polish, termsNear, enough, rounds: last ? rounds.later : rounds.first };
+      const path = await this.descend(stage, from, descent);
+      const best = path.at(-1);
+      const x = best && (path.length > 1 || !last) ? polish.rounded(best, shopPositions(plan, best.x)) : from;
       const isStuck = last !== undefined && x.every((value, i) => value === from[i]);
-      if (!isStuck) checks.push(await this.check(x));
+      if (!isStuck) {
+        checks.push(await this.check(x));
+        unrounded.push(best?.x ?? x);
+      }
       const latest = checks[checks.length - 1];
-      frequenciesGHz = withTightest(plan, latest.assessment, frequenciesGHz);
+      frequenciesGHz = withRiskiest(latest.estimate?.model, withTightest(plan, latest.assessment, frequenciesGHz));
       const lacksYield = (centring?.promise ?? 1) < (plan.leastYield ?? 0);
       // A design can keep its margins and still lack its yield. Wider margins then move it on.
       const wantsRoom = latest.estimate !== undefined && !lacksYield;
-      if (wantsRoom) caution += CAUTION;
+      // Room is never given back: a design that has it seems to need less, and would be polished until it had none.
+      leastRoom = (centring?.room ?? 0) + (wantsRoom ? MORE_ROOM : 0);
       mayGoOn =
         (!isStuck || wantsRoom) &&
         !isFeasible(latest) &&
@@ -100,7 +106,8 @@ export class SlotPolish {
         pass + 1 < MOST_CHECKS &&
         this.hasRoom;
     }
-    return this.withFinerRounding(bestOf(checks));
+    const winner = bestOf(checks);
+    return this.withFinerRounding(winner, unrounded[checks.indexOf(winner)]);
   }
 
   /** A met design, moved off the edges of its targets if that costs next to nothing. */
@@ -132,11 +139,11 @@ export class SlotPolish {
     return this.run.withYield(this.run.verify(x, rounding));
   }
 
-  private async withFinerRounding(best: Verified): Promise<Verified> {
+  private async withFinerRounding(best: Verified, unrounded: readonly number[]): Promise<Verified> {
     const { violation } = best.assessment.evaluation;
     const isNearMiss = violation > 0 && violation < ROUNDING_VIOLATION;
     if (!isNearMiss || !this.hasRoom) return best;
-    const finer = await this.check(best.x, 6);
+    const finer = await this.check(unrounded, 6);
     return isFeasible(finer) ? finer : best;
   }
 

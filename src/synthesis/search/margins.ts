@@ -37,7 +37,7 @@ export async function yieldMargins(
   run: Run,
   x: readonly number[],
   frequenciesGHz: readonly number[],
-  caution: number,
+  leastRoom: number,
 ): Promise<Centring> {
   const { plan } = run;
   const constraints = constraintsAt(plan, x, frequenciesGHz);
@@ -45,10 +45,14 @@ export async function yieldMargins(
   const isOfBuilds = ({ target }: Constraint): boolean =>
     ofBuilds.has(target) || plan.limits.every(({ metric }) => metric.name !== target);
   const builds = run.problemOf({ design: { x, rounding: UNROUNDED }, frequenciesGHz });
-  const { margins, promise } = centringOf(plan, await LinearBuilds.of(builds, constraints.filter(isOfBuilds)), caution);
+  const { margins, ...centring } = centringOf(
+    plan,
+    await LinearBuilds.of(builds, constraints.filter(isOfBuilds)),
+    leastRoom,
+  );
   let next = 0;
   return {
-    promise,
+    ...centring,
     margins: constraints.map((constraint) => Math.max(leastMargin(plan), isOfBuilds(constraint) ? margins[next++] : 0)),
   };
 }

@@ -4,11 +4,14 @@ import type { NamedMetric } from '../../study/goals.js';
 import type { Assessment } from '../assess/assess.js';
 import type { Measurement } from '../assess/measure.js';
 import type { Plan } from '../plan/Plan.js';
+import type { LinearBuilds } from '../yield/LinearBuilds.js';
 
 /** How many frequencies each metric may add. */
 const MOST_ADDED = 3;
 /** A peak counts if it lies within this share of the band's whole spread of values from the worst. */
 const CLOSE = 0.3;
+/** In standard deviations. One build in 160 goes this far. */
+const SAFE_ROOM = 2.5;
 
 /** The metric's worst value at each sample, the worse for being higher; empty if its values are not sample by sample. */
 function bySample({ values }: Measurement, metric: NamedMetric, count: number): number[] {
@@ -39,4 +42,16 @@ export function withTightest(
       .map((i) => all[i]);
   });
   return ascending([...frequenciesGHz, ...added]);
+}
+
+/** The frequencies, and with them others at which builds are likeliest to miss a target. Ascending. */
+export function withRiskiest(builds: LinearBuilds | undefined, heldGHz: readonly number[]): number[] {
+  if (!builds) return [...heldGHz];
+  const { spreads } = builds;
+  const ranked = builds.constraints
+    .map(({ value, frequencyGHz }, row) => ({ frequencyGHz, room: -value / spreads[row] }))
+    .filter(({ room }) => room < SAFE_ROOM)
+    .sort((a, b) => a.room - b.room)
+    .flatMap(({ frequencyGHz }) => (frequencyGHz === undefined || heldGHz.includes(frequencyGHz) ? [] : frequencyGHz));
+  return ascending([...heldGHz, ...[...new Set(ranked)].slice(0, MOST_ADDED)]);
 }

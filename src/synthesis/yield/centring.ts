@@ -29,12 +29,14 @@ function marginsAt({ constraints, spreads }: LinearBuilds, room: number): number
 export interface Centring {
   /** For each constraint. */
   readonly margins: readonly number[];
+  /** The standard deviations that they stand for. */
+  readonly room: number;
   /** The yield of a design that keeps them. */
   readonly promise: number;
 }
 
-/** The least margins that give the aim, and `caution` standard deviations more. */
-export function centringOf({ seed, leastYield = 0 }: Plan, model: LinearBuilds, caution: number): Centring {
+/** The least margins that give the aim, but no less than `leastRoom` standard deviations. */
+export function centringOf({ seed, leastYield = 0 }: Plan, model: LinearBuilds, leastRoom: number): Centring {
   const draws = drawErrors(seed, 'centring', DRAWS, model.slopes[0]?.length ?? 0);
   const shares = ROOMS.map((room) => {
     const margins = marginsAt(model, room);
@@ -47,6 +49,6 @@ export function centringOf({ seed, leastYield = 0 }: Plan, model: LinearBuilds, 
     return sharePassing(draws.map((errors) => centred.worstOf(errors)));
   });
   const wanted = Math.min(aimedYield(leastYield), Math.max(...shares) - LEAST_GAIN / 2);
-  const index = shares.findIndex((share) => share >= wanted);
-  return { margins: marginsAt(model, ROOMS[index] + caution), promise: Math.max(...shares) };
+  const room = Math.max(leastRoom, ROOMS[shares.findIndex((share) => share >= wanted)]);
+  return { margins: marginsAt(model, room), room, promise: Math.max(...shares) };
 }

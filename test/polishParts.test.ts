@@ -1,0 +1,75 @@
+/** How the polish rounds a design, and what room it keeps for a yield. */
+import { describe, expect, it } from 'vitest';
+import { onLattice } from '../src/optimize/onLattice.js';
+import { planStudy } from '../src/synthesis/plan/Plan.js';
+import { roundedDesign, shopPositions } from '../src/synthesis/plan/rounding.js';
+import { withRiskiest } from '../src/synthesis/search/tightest.js';
+import { centringOf } from '../src/synthesis/yield/centring.js';
+import { LinearBuilds } from '../src/synthesis/yield/LinearBuilds.js';
+import { tapered } from './support/studies.js';
+
+describe('rounding to whole numbers', () => {
+  /** Each row of `slopes` is held within ±0.25 of its value at the point. */
+  const rounded = (point, slopes) =>
+    onLattice(
+      {
+        point,
+        values: slopes.flatMap(() => [-0.25, -0.25]),
+        slopes: slopes.flatMap((row) => [row, row.map((slope) => -slope)]),
+        termCount: 0,
+      },
+      point.map((value) => [0, -1, 1].map((more) => Math.round(value) + more)),
+    );
+
+  it('takes the nearest steps where they meet the constraints', () => {
+    expect(rounded([1.1, 2.9], [[1, 1]])).toEqual([1, 3]);
+  });
+
+  it('rounds one up where three that are rounded down would miss their sum', () => {
+    expect(rounded([0.35, 0.35, 0.35], [[1, 1, 1]]).toSorted()).toEqual([0, 0, 1]);
+  });
+
+  it('moves two at once where either alone is worse', () => {
+    const rows = [
+      [10, -10, 0],
+      [1, 1, 10],
+    ];
+    expect(rounded([0.4, 0.4, 0.12], rows)).toEqual([1, 1, 0]);
+  });
+});
+
+it('each position offered for a size is a whole step of the shop, beside the nearest', () => {
+  const plan = planStudy(tapered({ tolerances: { guide: { width: '25 µm' } } }));
+  const x = plan.space.variables.map(() => 0.4321);
+  const widthAt = (position, rounding) =>
+    roundedDesign(plan, x.with(0, position), rounding).antenna.guide.widthProfile.valuesMm[0];
+  const nearest = widthAt(x[0], 'shop');
+  for (const rounding of ['shop', 12])
+    expect(shopPositions(plan, x)[0].map((position) => widthAt(position, rounding))).toEqual(
+      [0, -0.01, 0.01].map((step) => expect.closeTo(nearest + step, 6)),
+    );
+});
+
+const buildsOf = (rows) =>
+  new LinearBuilds(
+    rows.map(([frequencyGHz, value]) => ({ target: 'level', frequencyGHz, value })),
+    rows.map(([, , spread]) => [spread]),
+  );
+
+it('the room for a yield is the normal quantile of its aim, and no less than it was', () => {
+  // A limit of 90 % aims at 94.5 %, which is 1.6 standard deviations. Rooms go in quarters.
+  const marginWith = (leastRoom) => centringOf({ seed: 1, leastYield: 0.9 }, buildsOf([[9, 0, 2]]), leastRoom).margins;
+  expect([0, 1, 2.5].map(marginWith)).toEqual([[2 * 1.75], [2 * 1.75], [2 * 2.5]]);
+});
+
+it('the polish takes on the frequencies with the least room for their spread', () => {
+  const builds = buildsOf([
+    [8, -0.01, 1],
+    [9, -0.1, 0.01],
+    [10, -2, 1],
+    [11, -1, 1],
+    [12, -2.4, 1],
+    [13, -3, 6],
+  ]);
+  expect(withRiskiest(builds, [8])).toEqual([8, 10, 11, 13]);
+});
