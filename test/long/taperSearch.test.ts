@@ -5,7 +5,10 @@ import { Ledger } from '../../src/optimize/Ledger.js';
 import { CostlyPolish } from '../../src/optimize/nlopt/costlyPolish.js';
 import { OPTIMIZERS } from '../../src/optimize/optimizers.js';
 import { firstTaper } from '../../src/synthesis/longSlot/firstTaper.js';
+import { slotApproach } from '../../src/synthesis/longSlot/slotApproach.js';
 import { planStudy } from '../../src/synthesis/plan/Plan.js';
+import { Run } from '../../src/synthesis/search/Run.js';
+import mainJob from '../../studies/scan30deg.js';
 import { workspace } from '../support/command.js';
 import { hollow, quick, tapered } from '../support/studies.js';
 
@@ -150,4 +153,11 @@ describe('an unmet study', () => {
   it('has a value that is a hair from its bound on that bound', () => {
     expect(planStudy(quick()).space.at([3.54e-12, 0.5], 6).written().cover.thickness).toBe('0 mm');
   });
+});
+
+// In openEMS the plane of 50 mm gives over 1 dB more than that of 108 mm. These seeds first climb the crest at 129 mm.
+it.each([4, 6])('the main job starts from the narrow plane on seed %d', async (seed) => {
+  const plan = planStudy({ ...mainJob, seed });
+  const [start] = await slotApproach.starts(new Run(plan, {}));
+  expect(plan.space.at(start).antenna.groundPlane.widthMm).toBeLessThan(60);
 });

@@ -1,7 +1,8 @@
 /** A long slot's way to its polish: choose the cross-section on the mode, and shape the taper by the classical law. */
 import { range } from 'd3-array';
+import { linspace } from '../../numerics/linspace.js';
 import type { Ledger } from '../../optimize/Ledger.js';
-import { byMerit, isFeasible } from '../../optimize/ranking.js';
+import { bestOf, byMerit, isFeasible } from '../../optimize/ranking.js';
 import type { Trial } from '../../optimize/types.js';
 import { centreOfLevel } from '../../optimize/variables.js';
 import {
@@ -22,7 +23,10 @@ const POLISH_BUDGET = 1000;
 const SMALL_GAIN = 0.005;
 /** Likewise a miss, in degrees. */
 const SMALL_MISS = 0.05;
-const PATIENCE = { met: 300, unmet: 1500 };
+/** Evaluations, which take under a second. A search that gives up sooner often keeps its first fill. */
+const PATIENCE = 1500;
+/** The gain rises and falls once for each two wavelengths of the plane's width, and a search stops on any crest. */
+const PLANES_TRIED = 25;
 /** Evaluations that tell whether any cross-section meets the targets. */
 const SHORT_SEARCH = 600;
 const MOST_STARTS = 3;
@@ -35,7 +39,16 @@ function hasStalled({ improvements, best, evaluations }: Ledger): boolean {
       ? isFeasible(trial) && trial.objectives[0] <= best.objectives[0] + SMALL_GAIN * Math.abs(best.objectives[0])
       : trial.violation <= best.violation + SMALL_MISS;
   const reached = improvements.find(({ trial }) => isAsGood(trial))?.evaluations ?? 0;
-  return evaluations - reached > Math.max(isFeasible(best) ? PATIENCE.met : PATIENCE.unmet, reached);
+  return evaluations - reached > Math.max(PATIENCE, reached);
+}
+
+/** The cross-section on the best of planes across the study's whole range. */
+async function withBestPlane(run: Run, stricter: StricterLimits, best: Trial): Promise<Trial> {
+  const { planeIndex } = crossSectionStage(run.plan);
+  if (planeIndex < 0 || run.remaining < 2 * PLANES_TRIED) return best;
+  const planes = linspace(0, 1, PLANES_TRIED).map((position) => best.x.with(planeIndex, position));
+  const ledger = await run.spend({ stricter }, { budget: PLANES_TRIED }, (tries) => tries.evaluateAll(planes));
+  return bestOf([best, ledger.best ?? best]);
 }
 
 /** The points that the polish may start from, best first. */
@@ -49,7 +62,9 @@ async function chooseCrossSections(run: Run, stricter: StricterLimits = {}): Pro
       hasStalled: hasFreeProfiles(plan) ? hasStalled : undefined,
     },
   );
-  const points = new Set([ledger.best?.x ?? ledger.levels.map(() => 0.5), ...ledger.shortlist.map(({ x }) => x)]);
+  const best = ledger.best && (await withBestPlane(run, stricter, ledger.best));
+  const others = ledger.shortlist.filter((trial) => trial !== ledger.best);
+  const points = new Set([best?.x ?? ledger.levels.map(() => 0.5), ...others.map(({ x }) => x)]);
   const starts = [...points].slice(0, MOST_STARTS).map(crossSectionStage(plan).expand);
   const eased = SPREAD in stricter || !run.mayGoOn ? {} : reachableSpread(plan, starts[0]);
   return SPREAD in eased ? chooseCrossSections(run, { ...stricter, ...eased }) : starts;
