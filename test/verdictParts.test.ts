@@ -105,7 +105,11 @@ describe('doubts', () => {
     [0.52, true, [2]],
     [0.47, false, []],
   ])('a budget of 0.5 and %s is doubted by its distance from 1', (load, needsSlot, percents) => {
-    const whole = { solver: {}, slotAt: (at) => (at === 9 ? { budget: { radiated: 0.5, load } } : undefined) };
+    const whole = {
+      solver: {},
+      share() {},
+      slotAt: (at) => (at === 9 ? { budget: { radiated: 0.5, load } } : undefined),
+    };
     const doubts = costlyDoubts({ band: { tabulated: [8, 9] }, limits: [] }, { whole, needsSlot, modes: [] });
     expect(doubts.map(({ amount, most }) => [amount, most])).toEqual(percents.map((percent) => near([percent, 1])));
   });
@@ -117,7 +121,7 @@ describe('doubts', () => {
   ])(
     'limits on %j, solved at 8 and %s GHz, are doubted if a ripple of 0.3 GHz may hide between',
     (metrics, next, count) => {
-      const whole = { solver: { roundTripMm: 1000 }, slotAt: () => undefined };
+      const whole = { solver: { roundTripMm: 1000 }, share() {}, slotAt: () => undefined };
       const modes = [8, next].map((frequencyGHz) => ({ point: { frequencyGHz } }));
       const plan = { band: { tabulated: [8] }, limits: metrics.map((metric) => ({ metric })) };
       expect(costlyDoubts(plan, { whole, needsSlot: true, modes })).toHaveLength(count);

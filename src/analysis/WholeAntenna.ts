@@ -4,12 +4,13 @@ import { lineSourceDb } from '../antenna/radiation/lineSource.js';
 import { OneModeRadiation } from '../antenna/radiation/OneModeRadiation.js';
 import type { Patterns, Radiation } from '../antenna/radiation/Radiation.js';
 import { DEGREE, decibels } from '../antenna/radiation/Radiation.js';
-import { Response } from '../antenna/radiation/Response.js';
+import { Response, type Summary } from '../antenna/radiation/Response.js';
 import type { SolvedField } from '../antenna/radiation/SolvedField.js';
 import { Unresolvable } from '../antenna/Unresolvable.js';
 import { memoize, once } from '../numerics/memoize.js';
 import type { Antenna } from './Antenna.js';
 import { byKind } from './byKind.js';
+import type { Helpers } from './Helpers.js';
 import { slotSolver } from './longSlot/slotSolver.js';
 import { rowSolver } from './row/rowSolver.js';
 import type { Solver, SolverOf } from './Solver.js';
@@ -19,6 +20,13 @@ export interface WholeAntennaOptions {
   readonly near?: WholeAntenna;
   readonly keepsFactors?: boolean;
   readonly skipsS22?: boolean;
+  readonly helpers?: Helpers;
+}
+
+/** What is solved along with an antenna's ports and lobes. */
+interface Extras {
+  readonly nudged?: readonly WholeAntenna[];
+  readonly withBudget?: boolean;
 }
 
 const solvers = byKind<SolverOf>({ longSlot: slotSolver, row: rowSolver });
@@ -29,12 +37,15 @@ const NO_RADIATION: Radiation = { beam: null, budget: null, patterns: null, s11D
 export const ownRadiationOf = (wave: SolvedWave, lengthMm: number): Radiation =>
   wave.root ? new OneModeRadiation(wave, lengthMm) : NO_RADIATION;
 
+let made = 0;
+
 /** An antenna with a length, of any kind. Each frequency is solved when it is first asked for. */
 export class WholeAntenna {
   /** The solver, or why it cannot answer. */
   private readonly prepared: () => Solver | Unresolvable;
   private readonly fields = once(() => memoize<SolvedField>(this.solver?.mostHeld ?? 1));
   private readonly answers = new Map<number, Response | Unresolvable>();
+  private readonly key = made++;
 
   constructor(
     readonly antenna: Antenna,
@@ -82,14 +93,59 @@ export class WholeAntenna {
     return new WholeAntenna(antenna, this.highestGHz, this.resolution, { near: this, skipsS22: true });
   }
 
+  /** Such antennas, which are about to be read at these frequencies. An undefined one stands for this antenna. */
+  neighbours(antennas: readonly (Antenna | undefined)[], frequenciesGHz: readonly number[]): WholeAntenna[] {
+    const all = antennas.map((antenna) => (antenna ? this.nudged(antenna) : this));
+    this.share(frequenciesGHz, { nudged: all.filter((whole) => whole !== this) });
+    return all;
+  }
+
+  /** Solves these frequencies now, if there are helpers to share them with. That changes no answer. */
+  share(frequenciesGHz: readonly number[], { nudged = [], withBudget = false }: Extras = {}): void {
+    const { helpers, keepsFactors, skipsS22 } = this.options;
+    if (!helpers) return;
+    const all = [this, ...nudged];
+    const lacking = frequenciesGHz.filter((frequencyGHz) => all.some((whole) => whole.lacks(frequencyGHz, withBudget)));
+    if (lacking.length < 2) return;
+    const { key, antenna, highestGHz, resolution } = this;
+    const recipe = { key, antenna, highestGHz, resolution, keepsFactors, skipsS22 };
+    const order = { ...recipe, nudged: nudged.map((whole) => whole.antenna), withBudget, frequenciesGHz: lacking };
+    const solveHere = (frequencyGHz: number): void => {
+      for (const whole of all) whole.adopt(frequencyGHz, whole.summaryAt(frequencyGHz, withBudget));
+    };
+    for (const [frequencyGHz, answers] of helpers.share(order, solveHere))
+      for (const [i, whole] of all.entries()) whole.adopt(frequencyGHz, answers[i]);
+  }
+
+  /** The answer as plain data, or why there is none. */
+  summaryAt(frequencyGHz: number, withBudget: boolean): Summary | string {
+    const answer = this.answerAt(frequencyGHz);
+    if (answer instanceof Unresolvable) return answer.message;
+    return withBudget && answer.budget ? { ...answer.summary, budget: { ...answer.budget } } : answer.summary;
+  }
+
+  private lacks(frequencyGHz: number, withBudget: boolean): boolean {
+    const answer = this.answers.get(frequencyGHz);
+    return !answer || (withBudget && answer instanceof Response && !answer.summary.budget);
+  }
+
+  private adopt(frequencyGHz: number, summary: Summary | string): void {
+    const answer =
+      typeof summary === 'string' ? new Unresolvable(summary) : new Response(() => this.fieldAt(frequencyGHz), summary);
+    this.answers.set(frequencyGHz, answer);
+  }
+
+  private fieldAt(frequencyGHz: number): SolvedField {
+    return this.fields()(frequencyGHz, () =>
+      (this.solver as Solver).solve(frequencyGHz, this.options.near?.slotAt(frequencyGHz)?.farField()),
+    );
+  }
+
   private answerAt(frequencyGHz: number): Response | Unresolvable {
     let answer = this.answers.get(frequencyGHz);
     if (!answer) {
       const solver = this.prepared();
-      const solve = (): SolvedField =>
-        (solver as Solver).solve(frequencyGHz, this.options.near?.slotAt(frequencyGHz)?.farField());
-      answer =
-        solver instanceof Unresolvable ? solver : caught(() => new Response(() => this.fields()(frequencyGHz, solve)));
+      answer = solver instanceof Unresolvable ? solver : caught(() => new Response(() => this.fieldAt(frequencyGHz)));
       this.answers.set(frequencyGHz, answer);
     }
     return answer;

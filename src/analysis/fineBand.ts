@@ -40,15 +40,16 @@ export function mayHideResonances({ solver }: WholeAntenna, bandGHz: readonly nu
   return pairs(bandGHz).some(([from, to]) => to - from > 1.01 * step);
 }
 
-function acrossResonances(whole: WholeAntenna, from: number, to: number, halvings: number): number[] {
-  const turn = Math.abs((whole.slotAt(to)?.phase ?? Number.NaN) - (whole.slotAt(from)?.phase ?? Number.NaN));
-  if (!(turn > MOST_TURN) || halvings === MOST_HALVINGS) return [];
-  const middle = tidy((from + to) / 2);
-  return [
-    ...acrossResonances(whole, from, middle, halvings + 1),
-    middle,
-    ...acrossResonances(whole, middle, to, halvings + 1),
-  ];
+/** The band, with each step halved until the phase turns little over it. */
+function acrossResonances(whole: WholeAntenna, evenGHz: number[]): number[] {
+  const phaseAt = (frequencyGHz: number): number => whole.slotAt(frequencyGHz)?.phase ?? Number.NaN;
+  let band = evenGHz;
+  for (let halvings = 0; halvings < MOST_HALVINGS; halvings++) {
+    whole.share(band);
+    const steep = pairs(band).filter(([from, to]) => Math.abs(phaseAt(to) - phaseAt(from)) > MOST_TURN);
+    band = ascending([...band, ...steep.map(([from, to]) => tidy((from + to) / 2))]);
+  }
+  return band;
 }
 
 /** The tops of the parabolas through the highest local maxima. */
@@ -78,9 +79,9 @@ export function fineBand(whole: WholeAntenna, frequenciesGHz: readonly number[])
     const count = Math.ceil((to - from) / stepGHz);
     return range(1, count).map((i) => tidy(from + ((to - from) * i) / count));
   });
-  let band = ascending([...baseGHz, ...even]);
-  band = ascending([...band, ...pairs(band).flatMap(([from, to]) => acrossResonances(whole, from, to, 0))]);
+  let band = acrossResonances(whole, ascending([...baseGHz, ...even]));
   for (let round = 0; round < PEAK_ROUNDS; round++) {
+    whole.share(band);
     const slots = band.map((frequencyGHz) => whole.slotAt(frequencyGHz));
     const peaks = LEVELS.flatMap((level) =>
       peaksBetween(

@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { MessagePort } from 'node:worker_threads';
 import type { Piscina } from 'piscina';
 import { InputError, messageOf } from '../study/InputError.js';
 import { manifestPath } from '../synthesis/result/version.js';
@@ -11,6 +12,8 @@ export type Reply = { value: unknown } | { isInputError: boolean; message: strin
 const HEAP_MB = 2048;
 /** Address space for a thread's compiled code. The default is four times this, which counts under `ulimit -v`. */
 const CODE_MB = 32;
+
+const isPort = (value: unknown): boolean => value instanceof MessagePort;
 
 /** Worker threads that run the tasks of worker.ts. `Tasks` names those that the owner uses. */
 export class Pool<Tasks extends Record<string, (...input: never[]) => unknown>> {
@@ -38,7 +41,7 @@ export class Pool<Tasks extends Record<string, (...input: never[]) => unknown>> 
   ): Promise<Awaited<ReturnType<Tasks[Name]>>> {
     let reply: Reply;
     try {
-      reply = await this.threads.run({ name, input });
+      reply = await this.threads.run({ name, input }, { transferList: input.filter(isPort) });
     } catch (error) {
       throw new InputError(`${label}: the study crashed its thread (${messageOf(error)}). Check its own code.`);
     }

@@ -1,8 +1,7 @@
 import { range } from 'd3-array';
 import type { Evaluation, Problem } from '../optimize/types.js';
 import type { Stage } from '../synthesis/search/stages.js';
-import type { evaluate } from './evaluateTask.js';
-import { Pool } from './Pool.js';
+import type { HelperThreads } from './HelperThreads.js';
 import type { StudyJob } from './studyJob.js';
 
 type Point = readonly number[];
@@ -12,17 +11,17 @@ const START_AFTER_MS = 600;
 const LEAST_POPULATION_MS = 4;
 
 /**
- * Shares populations between this thread and `helpers` more. An evaluation depends on its point alone, so where it
+ * Shares populations between this thread and its helpers. An evaluation depends on its point alone, so where it
  * runs changes nothing but the time.
  */
 export class SharedEvaluation {
-  private pool: Pool<{ evaluate: typeof evaluate }> | undefined;
+  private hasStarted = false;
   private ready = false;
   private spentMs = 0;
 
   constructor(
     private readonly job: StudyJob,
-    private readonly helpers: number,
+    private readonly helpers: HelperThreads,
   ) {}
 
   share(problem: Problem, stage: Stage): Problem {
@@ -36,14 +35,11 @@ export class SharedEvaluation {
     };
   }
 
-  async close(): Promise<void> {
-    await this.pool?.close();
-  }
-
   /** The search goes on here while the threads start; if they cannot, it simply stays here. */
   private start(): void {
-    this.pool = new Pool(this.helpers);
-    this.pool.run('search', 'evaluate', this.job, 'mode', []).then(
+    const { helpers, job } = this;
+    this.hasStarted = true;
+    Promise.all(range(helpers.count).map((i) => helpers.thread(i).run('search', 'evaluate', job, 'mode', []))).then(
       () => {
         this.ready = true;
       },
@@ -69,13 +65,14 @@ export class SharedEvaluation {
     };
     const worthwhile =
       this.spentMs > START_AFTER_MS && (xs.length * timing.spentMs) / timing.count > LEAST_POPULATION_MS;
-    if (worthwhile && !this.pool) this.start();
-    const { pool } = this;
-    if (!worthwhile || !pool || !this.ready || xs.length < 2) return here(xs);
+    if (worthwhile && !this.hasStarted) this.start();
+    if (!worthwhile || !this.ready || xs.length < 2) return here(xs);
     // Dealt like cards, because neighbouring variables cost about the same.
-    const hands = Math.min(this.helpers + 1, xs.length);
+    const hands = Math.min(this.helpers.count + 1, xs.length);
     const [own, ...others] = range(hands).map((hand) => xs.filter((_, i) => i % hands === hand));
-    const dealt = others.map((hand) => pool.run('search', 'evaluate', this.job, stage, hand, centre));
+    const dealt = others.map((hand, i) =>
+      this.helpers.thread(i).run('search', 'evaluate', this.job, stage, hand, centre),
+    );
     const evaluations = await Promise.all([here(own), ...dealt]);
     return xs.map((_, i) => evaluations[i % hands][Math.floor(i / hands)]);
   }

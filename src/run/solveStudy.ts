@@ -1,15 +1,16 @@
 import { planStudy } from '../synthesis/plan/Plan.js';
 import type { Result } from '../synthesis/result/Result.js';
-import { requireFixed, runPlan } from '../synthesis/search/runPlan.js';
+import { requireFixed } from '../synthesis/search/runPlan.js';
 import { fixedStudyOf } from './fixedStudyOf.js';
+import { runOnThreads } from './onThreads.js';
 import { looksLikeResult } from './store/storedResult.js';
 import { inFile, type ListedStudy, loadOnce, planOf } from './studyJob.js';
 
 /** Analyses a fixed study, or the design in a stored result. */
-export function solveStudy({ job, source }: ListedStudy): Promise<Result> {
+export function solveStudy({ job, source }: ListedStudy, workers: number): Promise<Result> {
   return inFile(job, async () => {
     const item = (await loadOnce(job.file)).studies[job.index ?? 0];
     const plan = looksLikeResult(item) ? planStudy(fixedStudyOf(item as Result)) : await planOf(job);
-    return { ...(await runPlan(requireFixed(plan))), source };
+    return { ...(await runOnThreads(requireFixed(plan), workers)), source };
   });
 }

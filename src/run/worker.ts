@@ -3,7 +3,7 @@
 import { InputError, messageOf } from '../study/InputError.js';
 import type { Settings } from '../study/settings.js';
 import type { Result } from '../synthesis/result/Result.js';
-import { evaluate } from './evaluateTask.js';
+import * as helperTasks from './helperTasks.js';
 import type { Reply } from './Pool.js';
 import type { ListedStudy } from './studyJob.js';
 
@@ -12,7 +12,7 @@ const tasks = {
     return (await import('./studyJob.js')).listStudies(file, settings);
   },
 
-  evaluate,
+  ...helperTasks,
 
   async run(study: ListedStudy, signals: SharedArrayBuffer, workers: number): Promise<Result> {
     const [{ runStudy }, { RunSignals }] = await Promise.all([import('./runStudy.js'), import('./RunSignals.js')]);

@@ -1,5 +1,4 @@
 import { wavenumber } from '../../antenna/crossSection.js';
-import { SLOT_RESOLUTIONS } from '../../antenna/finite/resolution.js';
 import { GroundPlane } from '../../antenna/ground/GroundPlane.js';
 import { RowEquation } from '../../antenna/row/RowEquation.js';
 import { RowField } from '../../antenna/row/RowField.js';
@@ -36,8 +35,8 @@ export function rowSolver(
   if (wavenumber(highestGHz) * (antenna.slot.thicknessMm ?? 0) > MOST_WALL_PHASE)
     throw new Unresolvable('the wall is nearly half a wavelength thick');
   const row = rowOf(antenna);
-  const isQuick = resolution === SLOT_RESOLUTIONS.search;
-  const rowResolution = chosen ?? ROW_RESOLUTIONS[isQuick ? 'search' : 'standard'];
+  const isQuick = resolution.purpose === 'search';
+  const rowResolution = chosen ?? ROW_RESOLUTIONS[resolution.purpose];
   const plane = row.ground && GroundPlane.of(row.ground.outline, wavenumber(highestGHz));
   const unknowns = row.slots.length * (rowResolution.coupled.voltage + 2 * rowResolution.coupled.sideways);
   const groupIndex = Math.min(MOST_GROUP_INDEX, groupIndexOf(row.section, highestGHz) || MOST_GROUP_INDEX);

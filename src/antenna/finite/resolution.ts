@@ -2,6 +2,8 @@ import { RESOLUTIONS, type Resolution } from '../spectral/resolution.js';
 
 /** Everything that trades the finite slot's accuracy for time. */
 export interface SlotResolution {
+  /** Another kind of antenna chooses its own resolution by this. */
+  readonly purpose: 'search' | 'standard';
   /** Samples of the slot's voltage to the slowest wave's length. */
   readonly perWavelength: number;
   /** Bound on the error of interpolating between cross-sections. */
@@ -23,6 +25,7 @@ const withOrders = (level: number, ...counts: number[]): Resolution[] =>
 
 export const SLOT_RESOLUTIONS = {
   search: {
+    purpose: 'search',
     perWavelength: 3.6,
     stationTolerance: 1e-2,
     panelNodes: 4,
@@ -33,6 +36,7 @@ export const SLOT_RESOLUTIONS = {
     mostDense: 1200,
   },
   standard: {
+    purpose: 'standard',
     perWavelength: 5,
     stationTolerance: 2e-3,
     panelNodes: 5,

@@ -5,10 +5,26 @@ import { once } from '../../numerics/memoize.js';
 import type { Lobes } from './lobes.js';
 import type { Beam, PowerBudget } from './Radiation.js';
 import { beamOf, decibels } from './Radiation.js';
-import type { SolvedField } from './SolvedField.js';
+import type { Ports, SolvedField } from './SolvedField.js';
 
 /** A realised gain below this is rounding error: the mode does not drive the slot. */
 const LEAST_GAIN = 1e-12;
+
+/** What is read of a solved field, as plain data that another thread can send. */
+export interface Summary {
+  readonly ports: Ports;
+  readonly lobes: Lobes | null;
+  /** Only if it was asked for, since it costs several solves. */
+  readonly budget?: PowerBudget;
+}
+
+function summaryOf(field: SolvedField): Summary {
+  const { scattering, reflected, load, phase } = field.ports;
+  return {
+    ports: { scattering, reflected, load, phase },
+    lobes: scattering && field.lobes().peak > LEAST_GAIN ? field.lobes() : null,
+  };
+}
 
 export class Response {
   /** S11, S21 and S22 of the dominant mode; null if the feed is cut off. */
@@ -19,15 +35,15 @@ export class Response {
   /** Turns through π at each resonance. */
   readonly phase: number;
 
-  constructor(readonly farField: () => SolvedField) {
-    const field = farField();
-    const { phase, scattering } = field.ports;
-    this.phase = phase;
-    this.scattering = scattering;
-    const lobes = scattering && field.lobes().peak > LEAST_GAIN ? field.lobes() : null;
-    const budget = budgetOf(farField);
+  constructor(
+    readonly farField: () => SolvedField,
+    readonly summary: Summary = summaryOf(farField()),
+  ) {
+    const { ports, lobes, budget = budgetOf(farField, ports) } = summary;
+    this.phase = ports.phase;
+    this.scattering = ports.scattering;
     this.lobes = lobes;
-    this.budget = scattering && budget;
+    this.budget = ports.scattering && budget;
     this.beam =
       lobes &&
       beamOf(
@@ -46,7 +62,7 @@ export class Response {
   }
 }
 
-function budgetOf(farField: () => SolvedField): PowerBudget {
+function budgetOf(farField: () => SolvedField, { reflected, load }: Ports): PowerBudget {
   const radiated = once(() => farField().radiated());
   const surfaceWave = once(() => farField().surfaceWave());
   const heat = once(() => farField().heat(radiated));
@@ -66,7 +82,7 @@ function budgetOf(farField: () => SolvedField): PowerBudget {
     get absorber(): number {
       return heat().absorber;
     },
-    reflected: farField().ports.reflected,
-    load: farField().ports.load,
+    reflected,
+    load,
   };
 }

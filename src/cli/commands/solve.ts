@@ -14,7 +14,7 @@ export default function solve(options: Options): Promise<number> {
   if (out !== undefined) requireWritable(out);
   const claims = new FolderClaims(out ?? '');
   return forEachStudy(options, async (study, isAlone) => {
-    const result = await solveStudy(study);
+    const result = await solveStudy(study, options.workers);
     if (out !== undefined) {
       const { saveResult } = await import('../../run/store/saveResult.js');
       saveResult(isAlone ? out : join(out, claims.claim(study.name, study.source)), result);

@@ -128,6 +128,7 @@ export function wholeAntennaOf(
   return new WholeAntenna(antenna, plan.band.points[plan.band.points.length - 1], resolution, {
     keepsFactors: purpose === 'slopes',
     skipsS22: purpose !== 'result',
+    helpers: plan.helpers,
   });
 }
 
@@ -158,6 +159,7 @@ export function assess(
   let doubts: Doubt[] = [];
   const unfed = lackOfFeed(plan, antenna, frequenciesGHz[0]);
   if (analysis && usableCount === frequenciesGHz.length && unfed === 0) {
+    whole?.share(frequenciesGHz);
     const measured = (metric: NamedMetric): Measurement => {
       const measurement = measurements.get(metric) ?? measure(metric, analysis, design);
       measurements.set(metric, measurement);

@@ -68,6 +68,7 @@ export const BEYOND_THE_SLOT = 'frequencies at which the varying antenna is beyo
 /** Those of the final check alone. */
 export function costlyDoubts(plan: Plan, { whole, needsSlot, modes }: Assessment): Doubt[] {
   if (!needsSlot || !whole?.solver) return [];
+  whole.share(plan.band.tabulated, { withBudget: true });
   const imbalance = max(plan.band.tabulated, (frequencyGHz) => {
     const budget = whole.slotAt(frequencyGHz)?.budget;
     return budget ? Math.abs(sum(Object.values(budget)) - 1) : 0;

@@ -18,11 +18,10 @@ export function finerGridDoubts(plan: Plan, { design, whole, needsSlot }: Assess
   const scan = plan.scan?.of === 'pattern' ? plan.scan : undefined;
   if (!needsSlot || !whole?.solver || (limits.length === 0 && !scan)) return [];
   const { antenna, highestGHz, resolution } = whole;
-  const finer = new WholeAntenna(antenna, highestGHz, {
-    ...resolution,
-    perWavelength: FINER * resolution.perWavelength,
-  });
+  const perWavelength = FINER * resolution.perWavelength;
+  const finer = new WholeAntenna(antenna, highestGHz, { ...resolution, perWavelength }, { helpers: plan.helpers });
   const frequenciesGHz = ascending(evenlyPicked(plan.band.tabulated, FREQUENCIES));
+  finer.share(frequenciesGHz);
   if (frequenciesGHz.some((frequencyGHz) => !finer.slotAt(frequencyGHz))) return [];
   // The worst of a few frequencies says nothing of a bound on the metric's better side.
   const worstCases = limits.map(({ metric, min, max }) =>

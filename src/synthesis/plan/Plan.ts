@@ -3,6 +3,7 @@
 import { byKind } from '../../analysis/byKind.js';
 import type { Tolerances } from '../../analysis/Dimension.js';
 import type { FitRule } from '../../analysis/FitRule.js';
+import type { Helpers } from '../../analysis/Helpers.js';
 import { varies } from '../../analysis/profiles.js';
 import type { ScanTarget } from '../../analysis/scanTarget.js';
 import type { Model } from '../../antenna/crossSection.js';
@@ -47,6 +48,8 @@ export interface Plan extends Goals {
   readonly budget: number;
   readonly seed: number;
   readonly sweep: ParsedStudy['sweep'];
+  /** Other threads, if the run has any that can share an antenna's frequencies. */
+  readonly helpers?: Helpers;
 }
 
 const DEFAULT_BUDGET = 10_000;

@@ -3,18 +3,16 @@ import type { Plan } from './Plan.js';
 
 /** One mode says nothing true about these. */
 export const LEFT_TO_THE_SLOT: ReadonlySet<string> = new Set(['sideLobeLevel', 'reflection']);
-/** These need radiation, which one mode gives well enough to choose a cross-section. */
-const RADIATIVE: ReadonlySet<string> = new Set([
-  'peakOffset',
-  'beamwidth',
+/** These integrate over the solved field. */
+const OF_THE_BUDGET: ReadonlySet<string> = new Set([
   'directivity',
-  'gain',
   'radiatedPower',
   'surfaceWavePower',
   'dielectricHeat',
   'wallHeat',
-  'loadPower',
 ]);
+/** These need radiation, which one mode gives well enough to choose a cross-section. */
+const RADIATIVE: ReadonlySet<string> = new Set(['peakOffset', 'beamwidth', 'gain', 'loadPower', ...OF_THE_BUDGET]);
 
 export const isBuiltIn = ({ name, isOwn }: NamedMetric, names: ReadonlySet<string>): boolean =>
   !isOwn && names.has(name);
@@ -38,3 +36,9 @@ export function needsSlot(plan: Plan): boolean {
     named.some((metric) => isBuiltIn(metric, RADIATIVE) || isBuiltIn(metric, LEFT_TO_THE_SLOT))
   );
 }
+
+/** Whether the study needs the finite slot, and reads no more of it than the ports and the lobes that a helper sends back. */
+export const readsPatternsAlone = (plan: Plan): boolean =>
+  needsSlot(plan) &&
+  !plan.metrics.some(({ isOwn }) => isOwn) &&
+  !namedMetrics(plan).some((metric) => isBuiltIn(metric, OF_THE_BUDGET));

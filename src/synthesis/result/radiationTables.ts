@@ -107,6 +107,7 @@ export type RadiationTables = Pick<Result, 'radiation' | 'patterns' | 'response'
 export function radiationTables({ band }: Plan, { modes, antenna, whole, slotBand }: Checked): RadiationTables {
   const { lengthMm } = antenna;
   if (lengthMm === undefined) return { radiation: [], patterns: [] };
+  whole?.share(band.tabulated, { withBudget: true });
   const solvedAmong = (frequenciesGHz: readonly number[]): SolvedWave[] => {
     const wanted = new Set(frequenciesGHz);
     return modes.filter((mode): mode is SolvedWave => isSolved(mode.point) && wanted.has(mode.point.frequencyGHz));

@@ -16,6 +16,10 @@ interface CrossSections {
 export const isCrossSections = (stage: Stage | Problem): stage is CrossSections =>
   typeof stage === 'object' && 'stricter' in stage;
 
+/** Whether it asks `assess` for the whole antenna, whose frequencies helpers can share. */
+export const solvesWhole = (stage: Stage): boolean =>
+  typeof stage === 'object' && ('design' in stage || 'resolution' in stage);
+
 export function problemOf(plan: Plan, stage: Stage): Problem {
   if (stage === 'mode') return searchProblem(plan);
   if (stage === 'checked mode') return searchProblem(plan, plan.band.polish, 'checked');

@@ -5,8 +5,8 @@ import { dimensionsOf } from '../../analysis/dimensions.js';
 import type { WholeAntenna } from '../../analysis/WholeAntenna.js';
 import { SLOT_RESOLUTIONS } from '../../antenna/finite/resolution.js';
 import { normal, seededRandom } from '../../numerics/random.js';
-import type { Problem } from '../../optimize/types.js';
-import { type Assessment, assess, wholeAntennaOf } from '../assess/assess.js';
+import type { Evaluation, Problem } from '../../optimize/types.js';
+import { assess, wholeAntennaOf } from '../assess/assess.js';
 import type { Plan } from '../plan/Plan.js';
 import { type Rounding, roundedDesign } from '../plan/rounding.js';
 
@@ -42,25 +42,28 @@ export function buildProblem(study: Plan, { design: { x, rounding }, frequencies
   const plan = asBuilt(study);
   const design = roundedDesign(plan, x, rounding);
   const dimensions = tolerancedOf(plan, design.antenna);
-  const assessed = (errors: Errors, wholeOf: (antenna: Antenna) => WholeAntenna | undefined): Assessment => {
-    const antenna = dimensions.reduce(
+  const builtWith = (errors: Errors): Antenna =>
+    dimensions.reduce(
       (next, dimension, i) =>
         errors[i] === 0 ? next : dimension.set(next, moved(dimension, (errors[i] * dimension.tolerance) / SIGMAS)),
       design.antenna,
     );
-    return assess(plan, { ...design, antenna }, frequenciesGHz, MODE_LEVEL, wholeOf(antenna));
-  };
+  const judged = (antenna: Antenna, whole: WholeAntenna | undefined): Evaluation =>
+    assess(plan, { ...design, antenna }, frequenciesGHz, MODE_LEVEL, whole).evaluation;
   return {
     levels: dimensions.map(() => 0),
     objectiveCount: 0,
-    evaluate: (errors) =>
-      assessed(errors, (antenna) => wholeAntennaOf(plan, antenna, SLOT_RESOLUTIONS.standard)).evaluation,
+    evaluate(errors) {
+      const antenna = builtWith(errors);
+      return judged(antenna, wholeAntennaOf(plan, antenna, SLOT_RESOLUTIONS.standard));
+    },
     evaluateNear(_, all) {
-      const whole = wholeAntennaOf(plan, design.antenna, SLOT_RESOLUTIONS.search, 'slopes');
-      return all.map(
-        (errors) =>
-          assessed(errors, (antenna) => (antenna === design.antenna ? whole : whole?.nudged(antenna))).evaluation,
+      const antennas = all.map(builtWith);
+      const wholes = wholeAntennaOf(plan, design.antenna, SLOT_RESOLUTIONS.search, 'slopes')?.neighbours(
+        antennas.map((antenna) => (antenna === design.antenna ? undefined : antenna)),
+        frequenciesGHz,
       );
+      return antennas.map((antenna, i) => judged(antenna, wholes?.[i]));
     },
   };
 }

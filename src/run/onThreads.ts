@@ -1,0 +1,36 @@
+import { readsPatternsAlone } from '../synthesis/plan/needsSlot.js';
+import type { Plan } from '../synthesis/plan/Plan.js';
+import type { Result } from '../synthesis/result/Result.js';
+import type { RunControls } from '../synthesis/search/Run.js';
+import { runPlan } from '../synthesis/search/runPlan.js';
+import { solvesWhole } from '../synthesis/search/stages.js';
+import { HelperThreads } from './HelperThreads.js';
+import { SharedEvaluation } from './SharedEvaluation.js';
+import type { StudyJob } from './studyJob.js';
+
+/**
+ * Runs a plan on this thread and up to `workers` − 1 more. They share each antenna's frequencies where they can. With a
+ * `job` from which to rebuild the plan, they share other stages by their points.
+ */
+export async function runOnThreads(
+  plan: Plan,
+  workers: number,
+  { job, ...controls }: RunControls & { readonly job?: StudyJob } = {},
+): Promise<Result> {
+  if (workers < 2) return runPlan(plan, controls);
+  const threads = new HelperThreads(workers - 1);
+  const helpers = readsPatternsAlone(plan) ? threads.forFrequencies() : undefined;
+  const shared = job && new SharedEvaluation(job, threads);
+  try {
+    return await runPlan(
+      { ...plan, helpers },
+      {
+        ...controls,
+        share: (problem, stage) =>
+          !shared || (helpers && solvesWhole(stage)) ? problem : shared.share(problem, stage),
+      },
+    );
+  } finally {
+    await threads.close();
+  }
+}
