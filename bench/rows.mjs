@@ -1,10 +1,13 @@
-// The two example rows on ten seeds, each against one openEMS run.
+// The two example rows on ten seeds, each against the plain method of moments and one openEMS run.
 import { againstOpenEms, designs } from './examples.mjs';
 import { verdict } from './measure.mjs';
+import { againstPlainRow } from './plainRow.mjs';
 
 export default function rows() {
   for (const name of ['backward', 'broadside']) {
-    const times = designs(name).map(({ seconds }) => seconds);
+    const runs = designs(name);
+    const times = runs.map(({ seconds }) => seconds);
+    againstPlainRow(runs[0]);
     const against = againstOpenEms(name);
     if (against) console.log(`  the design against it: ${verdict(against(times), { least: 50 })}`);
   }

@@ -7,7 +7,7 @@ const STUDIES = join(ROOT, 'studies');
 /** These three are held to a gain of their own, and to their limits on a dense band. */
 const LEAST_GAIN_DBI = { scan30deg: 16, backward: 15, broadside: 12.5 };
 const dense = (from, to, points) => ({ from: `${from} GHz`, to: `${to} GHz`, points });
-const DENSE_BANDS = { scan30deg: dense(8, 11, 600), backward: dense(9.1, 9.7, 200), broadside: dense(23, 25, 200) };
+const DENSE_BANDS = { scan30deg: dense(8, 11, 600), backward: dense(9.1, 9.7, 600), broadside: dense(23, 25, 600) };
 const CROSS_SECTION = join(STUDIES, 'cross-section.ts');
 
 it('cross-section is met within 1.81° for at least 19 of seeds 1 to 20', () => {
