@@ -5,6 +5,7 @@ import { describe, expect, it } from 'vitest';
 import { orderFiller } from '../src/analysis/orderFiller.js';
 import { WholeAntenna } from '../src/analysis/WholeAntenna.js';
 import { SLOT_RESOLUTIONS } from '../src/antenna/finite/resolution.js';
+import { SHARES } from '../src/antenna/radiation/Response.js';
 import { helpersAt } from '../src/run/sharedFrequencies.js';
 import { antennaOf } from './support/antennas.js';
 import { ROOT } from './support/command.js';
@@ -27,7 +28,7 @@ describe.each([
     const options = { keepsFactors: true, helpers };
     const whole = new WholeAntenna(antennaOf(antennaWith('1.6 mm')), 9.5, SLOT_RESOLUTIONS.search, options);
     const wholes = whole.neighbours([undefined, antennaOf(antennaWith('1.601 mm'))], BAND);
-    whole.share(BAND, { withBudget: true });
+    whole.share(BAND, { shares: SHARES });
     const { budget, farField } = whole.slotAt(9);
     return { answers: wholes.map(read), budget: { ...budget }, gain: farField().gain(1) };
   };
@@ -41,7 +42,7 @@ describe.each([
       return new Map(order.frequenciesGHz.map((f) => [f, structuredClone(fill(received, f))]));
     };
     expect(solvedWith({ share })).toEqual(solvedWith(undefined));
-    expect(sent).toBe(2 * BAND.length);
+    expect(sent).toBe(BAND.length + 2);
   });
 });
 

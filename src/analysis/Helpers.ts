@@ -1,6 +1,6 @@
 /** How other threads take a share of an antenna's frequencies. An answer is the same wherever it is solved. */
 import type { SlotResolution } from '../antenna/finite/resolution.js';
-import type { Summary } from '../antenna/radiation/Response.js';
+import type { Share, Summary } from '../antenna/radiation/Response.js';
 import type { Antenna } from './Antenna.js';
 
 /** Plain data, from which any thread can do the work. */
@@ -14,7 +14,7 @@ export interface Order {
   readonly skipsS22?: boolean;
   /** Slightly different antennas, which share its factors at each frequency. */
   readonly nudged: readonly Antenna[];
-  readonly withBudget: boolean;
+  readonly shares: readonly Share[];
   readonly frequenciesGHz: readonly number[];
 }
 

@@ -4,7 +4,7 @@ import { lineSourceDb } from '../antenna/radiation/lineSource.js';
 import { OneModeRadiation } from '../antenna/radiation/OneModeRadiation.js';
 import type { Patterns, Radiation } from '../antenna/radiation/Radiation.js';
 import { DEGREE, decibels } from '../antenna/radiation/Radiation.js';
-import { Response, type Summary } from '../antenna/radiation/Response.js';
+import { Response, type Share, type Summary } from '../antenna/radiation/Response.js';
 import type { SolvedField } from '../antenna/radiation/SolvedField.js';
 import { Unresolvable } from '../antenna/Unresolvable.js';
 import { memoize, once } from '../numerics/memoize.js';
@@ -21,12 +21,14 @@ export interface WholeAntennaOptions {
   readonly keepsFactors?: boolean;
   readonly skipsS22?: boolean;
   readonly helpers?: Helpers;
+  /** Those that will be read at every frequency, and so are worked out where it is solved. */
+  readonly shares?: readonly Share[];
 }
 
 /** What is solved along with an antenna's ports and lobes. */
 interface Extras {
   readonly nudged?: readonly WholeAntenna[];
-  readonly withBudget?: boolean;
+  readonly shares?: readonly Share[];
 }
 
 const solvers = byKind<SolverOf>({ longSlot: slotSolver, row: rowSolver });
@@ -101,32 +103,34 @@ export class WholeAntenna {
   }
 
   /** Solves these frequencies now, if there are helpers to share them with. That changes no answer. */
-  share(frequenciesGHz: readonly number[], { nudged = [], withBudget = false }: Extras = {}): void {
+  share(frequenciesGHz: readonly number[], { nudged = [], shares = this.options.shares ?? [] }: Extras = {}): void {
     const { helpers, keepsFactors, skipsS22 } = this.options;
     if (!helpers) return;
     const all = [this, ...nudged];
-    const lacking = frequenciesGHz.filter((frequencyGHz) => all.some((whole) => whole.lacks(frequencyGHz, withBudget)));
+    const lacking = frequenciesGHz.filter((frequencyGHz) => all.some((whole) => whole.lacks(frequencyGHz, shares)));
     if (lacking.length < 2) return;
     const { key, antenna, highestGHz, resolution } = this;
     const recipe = { key, antenna, highestGHz, resolution, keepsFactors, skipsS22 };
-    const order = { ...recipe, nudged: nudged.map((whole) => whole.antenna), withBudget, frequenciesGHz: lacking };
+    const order = { ...recipe, nudged: nudged.map((whole) => whole.antenna), shares, frequenciesGHz: lacking };
     const solveHere = (frequencyGHz: number): void => {
-      for (const whole of all) whole.adopt(frequencyGHz, whole.summaryAt(frequencyGHz, withBudget));
+      for (const whole of all) whole.adopt(frequencyGHz, whole.summaryAt(frequencyGHz, shares));
     };
     for (const [frequencyGHz, answers] of helpers.share(order, solveHere))
       for (const [i, whole] of all.entries()) whole.adopt(frequencyGHz, answers[i]);
   }
 
   /** The answer as plain data, or why there is none. */
-  summaryAt(frequencyGHz: number, withBudget: boolean): Summary | string {
+  summaryAt(frequencyGHz: number, shares: readonly Share[]): Summary | string {
     const answer = this.answerAt(frequencyGHz);
     if (answer instanceof Unresolvable) return answer.message;
-    return withBudget && answer.budget ? { ...answer.summary, budget: { ...answer.budget } } : answer.summary;
+    const { budget, summary } = answer;
+    return budget ? { ...summary, shares: Object.fromEntries(shares.map((name) => [name, budget[name]])) } : summary;
   }
 
-  private lacks(frequencyGHz: number, withBudget: boolean): boolean {
+  private lacks(frequencyGHz: number, shares: readonly Share[]): boolean {
     const answer = this.answers.get(frequencyGHz);
-    return !answer || (withBudget && answer instanceof Response && !answer.summary.budget);
+    if (!(answer instanceof Response)) return !answer;
+    return answer.budget !== null && shares.some((name) => answer.summary.shares?.[name] === undefined);
   }
 
   private adopt(frequencyGHz: number, summary: Summary | string): void {

@@ -13,6 +13,6 @@ export function orderFiller(): (order: Order, frequencyGHz: number) => Answers {
           : new WholeAntenna(antenna, highestGHz, resolution, { keepsFactors, skipsS22 });
       latest = { order, whole, nudged: order.nudged.map((near) => whole.nudged(near)) };
     }
-    return [latest.whole, ...latest.nudged].map((whole) => whole.summaryAt(frequencyGHz, order.withBudget));
+    return [latest.whole, ...latest.nudged].map((whole) => whole.summaryAt(frequencyGHz, order.shares));
   };
 }

@@ -1,4 +1,4 @@
-import { readsPatternsAlone } from '../synthesis/plan/needsSlot.js';
+import { needsSlot } from '../synthesis/plan/needsSlot.js';
 import type { Plan } from '../synthesis/plan/Plan.js';
 import type { Result } from '../synthesis/result/Result.js';
 import type { RunControls } from '../synthesis/search/Run.js';
@@ -19,7 +19,8 @@ export async function runOnThreads(
 ): Promise<Result> {
   if (workers < 2) return runPlan(plan, controls);
   const threads = new HelperThreads(workers - 1);
-  const helpers = readsPatternsAlone(plan) ? threads.forFrequencies() : undefined;
+  // A study's own metric may read any of a solved field, and a helper sends back only its summary.
+  const helpers = needsSlot(plan) && !plan.metrics.some(({ isOwn }) => isOwn) ? threads.forFrequencies() : undefined;
   const shared = job && new SharedEvaluation(job, threads);
   try {
     return await runPlan(

@@ -108,7 +108,8 @@ it.each([1, 2, 3, 12])('a budget of %d is kept', async (budget) => {
 });
 
 it('one seed gives one taper on one worker and on two', () => {
-  const space = workspace({ 'a.json': tapered() });
+  const limits = { ...tapered().limits, radiatedPower: { min: '30 %' } };
+  const space = workspace({ 'a.json': tapered({ limits }) });
   const [one, two] = ['1', '2'].map((workers) => space.synth('a.json', '--json', '--workers', workers));
   expect([one.status, one.stdout]).toEqual([0, two.stdout]);
 });

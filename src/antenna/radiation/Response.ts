@@ -10,12 +10,16 @@ import type { Ports, SolvedField } from './SolvedField.js';
 /** A realised gain below this is rounding error: the mode does not drive the slot. */
 const LEAST_GAIN = 1e-12;
 
+/** The parts of the budget that integrate over the solved field. */
+export const SHARES = ['radiated', 'surfaceWave', 'dielectricHeat', 'wallHeat', 'absorber'] as const;
+export type Share = (typeof SHARES)[number];
+
 /** What is read of a solved field, as plain data that another thread can send. */
 export interface Summary {
   readonly ports: Ports;
   readonly lobes: Lobes | null;
-  /** Only if it was asked for, since it costs several solves. */
-  readonly budget?: PowerBudget;
+  /** Those that were asked for, since each costs about a solve or more. */
+  readonly shares?: Partial<Pick<PowerBudget, Share>>;
 }
 
 function summaryOf(field: SolvedField): Summary {
@@ -39,7 +43,8 @@ export class Response {
     readonly farField: () => SolvedField,
     readonly summary: Summary = summaryOf(farField()),
   ) {
-    const { ports, lobes, budget = budgetOf(farField, ports) } = summary;
+    const { ports, lobes } = summary;
+    const budget = budgetOf(farField, summary);
     this.phase = ports.phase;
     this.scattering = ports.scattering;
     this.lobes = lobes;
@@ -62,9 +67,9 @@ export class Response {
   }
 }
 
-function budgetOf(farField: () => SolvedField, { reflected, load }: Ports): PowerBudget {
-  const radiated = once(() => farField().radiated());
-  const surfaceWave = once(() => farField().surfaceWave());
+function budgetOf(farField: () => SolvedField, { ports: { reflected, load }, shares = {} }: Summary): PowerBudget {
+  const radiated = once(() => shares.radiated ?? farField().radiated());
+  const surfaceWave = once(() => shares.surfaceWave ?? farField().surfaceWave());
   const heat = once(() => farField().heat(radiated));
   return {
     get radiated(): number {
@@ -74,13 +79,13 @@ function budgetOf(farField: () => SolvedField, { reflected, load }: Ports): Powe
       return surfaceWave();
     },
     get dielectricHeat(): number {
-      return heat().dielectricHeat;
+      return shares.dielectricHeat ?? heat().dielectricHeat;
     },
     get wallHeat(): number {
-      return heat().wallHeat;
+      return shares.wallHeat ?? heat().wallHeat;
     },
     get absorber(): number {
-      return heat().absorber;
+      return shares.absorber ?? heat().absorber;
     },
     reflected,
     load,

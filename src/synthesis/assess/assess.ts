@@ -19,6 +19,7 @@ import { SAFETY_MARGIN } from '../../optimize/ranking.js';
 import type { Evaluation, Problem } from '../../optimize/types.js';
 import type { NamedMetric } from '../../study/goals.js';
 import type { Candidate } from '../plan/candidate.js';
+import { sharesRead } from '../plan/needsSlot.js';
 import type { Plan } from '../plan/Plan.js';
 import { type Constraint, constraintsOf } from './constraints.js';
 import { type Doubt, lackOfFeed, quickDoubts, weightOf } from './doubts.js';
@@ -129,6 +130,7 @@ export function wholeAntennaOf(
     keepsFactors: purpose === 'slopes',
     skipsS22: purpose !== 'result',
     helpers: plan.helpers,
+    shares: sharesRead(plan),
   });
 }
 

@@ -7,6 +7,7 @@ import { varies } from '../../analysis/profiles.js';
 import { leastFeedS } from '../../analysis/secondMode.js';
 import { worstStepOf } from '../../analysis/slotSteps.js';
 import { wavenumber } from '../../antenna/crossSection.js';
+import { SHARES } from '../../antenna/radiation/Response.js';
 import type { Limit } from '../../study/goals.js';
 import { isBuiltIn, LEFT_TO_THE_SLOT, restsOnRadiation } from '../plan/needsSlot.js';
 import type { Plan } from '../plan/Plan.js';
@@ -68,7 +69,7 @@ export const BEYOND_THE_SLOT = 'frequencies at which the varying antenna is beyo
 /** Those of the final check alone. */
 export function costlyDoubts(plan: Plan, { whole, needsSlot, modes }: Assessment): Doubt[] {
   if (!needsSlot || !whole?.solver) return [];
-  whole.share(plan.band.tabulated, { withBudget: true });
+  whole.share(plan.band.tabulated, { shares: SHARES });
   const imbalance = max(plan.band.tabulated, (frequencyGHz) => {
     const budget = whole.slotAt(frequencyGHz)?.budget;
     return budget ? Math.abs(sum(Object.values(budget)) - 1) : 0;

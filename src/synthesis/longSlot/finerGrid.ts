@@ -4,7 +4,7 @@ import { ascending } from '../../numerics/ascending.js';
 import { evenlyPicked } from '../../numerics/evenlyPicked.js';
 import { type Assessment, assess } from '../assess/assess.js';
 import type { Doubt } from '../assess/doubts.js';
-import { restsOnRadiation } from '../plan/needsSlot.js';
+import { restsOnRadiation, sharesRead } from '../plan/needsSlot.js';
 import type { Plan } from '../plan/Plan.js';
 
 const FINER = 1.8;
@@ -21,7 +21,7 @@ export function finerGridDoubts(plan: Plan, { design, whole, needsSlot }: Assess
   const perWavelength = FINER * resolution.perWavelength;
   const finer = new WholeAntenna(antenna, highestGHz, { ...resolution, perWavelength }, { helpers: plan.helpers });
   const frequenciesGHz = ascending(evenlyPicked(plan.band.tabulated, FREQUENCIES));
-  finer.share(frequenciesGHz);
+  finer.share(frequenciesGHz, { shares: sharesRead(plan) });
   if (frequenciesGHz.some((frequencyGHz) => !finer.slotAt(frequencyGHz))) return [];
   // The worst of a few frequencies says nothing of a bound on the metric's better side.
   const worstCases = limits.map(({ metric, min, max }) =>

@@ -1,18 +1,25 @@
+import type { Share } from '../../antenna/radiation/Response.js';
 import type { NamedMetric } from '../../study/goals.js';
 import type { Plan } from './Plan.js';
 
 /** One mode says nothing true about these. */
 export const LEFT_TO_THE_SLOT: ReadonlySet<string> = new Set(['sideLobeLevel', 'reflection']);
-/** These integrate over the solved field. */
-const OF_THE_BUDGET: ReadonlySet<string> = new Set([
-  'directivity',
-  'radiatedPower',
-  'surfaceWavePower',
-  'dielectricHeat',
-  'wallHeat',
-]);
+/** The part of the power budget that each of these reads. */
+const SHARE_OF: Readonly<Record<string, Share>> = {
+  directivity: 'radiated',
+  radiatedPower: 'radiated',
+  surfaceWavePower: 'surfaceWave',
+  dielectricHeat: 'dielectricHeat',
+  wallHeat: 'wallHeat',
+};
 /** These need radiation, which one mode gives well enough to choose a cross-section. */
-const RADIATIVE: ReadonlySet<string> = new Set(['peakOffset', 'beamwidth', 'gain', 'loadPower', ...OF_THE_BUDGET]);
+const RADIATIVE: ReadonlySet<string> = new Set([
+  'peakOffset',
+  'beamwidth',
+  'gain',
+  'loadPower',
+  ...Object.keys(SHARE_OF),
+]);
 
 export const isBuiltIn = ({ name, isOwn }: NamedMetric, names: ReadonlySet<string>): boolean =>
   !isOwn && names.has(name);
@@ -37,8 +44,5 @@ export function needsSlot(plan: Plan): boolean {
   );
 }
 
-/** Whether the study needs the finite slot, and reads no more of it than the ports and the lobes that a helper sends back. */
-export const readsPatternsAlone = (plan: Plan): boolean =>
-  needsSlot(plan) &&
-  !plan.metrics.some(({ isOwn }) => isOwn) &&
-  !namedMetrics(plan).some((metric) => isBuiltIn(metric, OF_THE_BUDGET));
+export const sharesRead = (plan: Plan): Share[] =>
+  namedMetrics(plan).flatMap(({ name, isOwn }) => (isOwn ? [] : (SHARE_OF[name] ?? [])));

@@ -9,7 +9,7 @@ import type { SolvedWave } from '../../antenna/modes/Mode.js';
 import { isSolved } from '../../antenna/points.js';
 import type { Radiation } from '../../antenna/radiation/Radiation.js';
 import { DEGREE, decibels } from '../../antenna/radiation/Radiation.js';
-import type { Response } from '../../antenna/radiation/Response.js';
+import { type Response, SHARES } from '../../antenna/radiation/Response.js';
 import { clamp } from '../../numerics/clamp.js';
 import type { Complex } from '../../numerics/complex.js';
 import { evenlyPicked } from '../../numerics/evenlyPicked.js';
@@ -107,7 +107,7 @@ export type RadiationTables = Pick<Result, 'radiation' | 'patterns' | 'response'
 export function radiationTables({ band }: Plan, { modes, antenna, whole, slotBand }: Checked): RadiationTables {
   const { lengthMm } = antenna;
   if (lengthMm === undefined) return { radiation: [], patterns: [] };
-  whole?.share(band.tabulated, { withBudget: true });
+  whole?.share(band.tabulated, { shares: SHARES });
   const solvedAmong = (frequenciesGHz: readonly number[]): SolvedWave[] => {
     const wanted = new Set(frequenciesGHz);
     return modes.filter((mode): mode is SolvedWave => isSolved(mode.point) && wanted.has(mode.point.frequencyGHz));
