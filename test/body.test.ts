@@ -38,6 +38,11 @@ describe('stretches', () => {
     ]);
   });
 
+  it('are drawn back at their very end if they are cubic', () => {
+    const [before] = prismsOf([...bulge.stretches, stretch([2, 4], [4, 9])]);
+    expect(before.stretches[0].map(({ z }) => z)).toEqual([1, 2, 3, 3.999]);
+  });
+
   it('are dropped if they have no thickness, and kept if they taper to none', () => {
     const wedge = [frame(5, [0, 1], [0, 2]), frame(7, [0, 0], [0, 2])];
     expect(spansOf(first, wedge, stretch([0, 2], [7, 9], [0, 0]))).toEqual([[1, 7]]);

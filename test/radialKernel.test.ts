@@ -1,6 +1,8 @@
 /** The kernels between the slots of a row, against closed forms. */
 import { expect, it } from 'vitest';
+import { admittancesOf, potentialsOf } from '../src/antenna/row/admittances.js';
 import { outsideKernel, slowestWaveOf } from '../src/antenna/row/outsideKernel.js';
+import { RadialKernel } from '../src/antenna/row/RadialKernel.js';
 import { bracketedRoot } from '../src/numerics/bracketedRoot.js';
 
 const layer = (thicknessMm, eps) => ({ thicknessMm, eps, mu: 1, tanDelta: 0 });
@@ -49,4 +51,15 @@ it.each([
     return [re * cos - im * sin, re * sin + im * cos];
   });
   expect(Math.hypot(far[0] - near[0], far[1] - near[1]) / Math.hypot(...near)).toBeLessThan(0.02);
+});
+
+it('a thick cover’s kernel holds still on a finer grid, though its leaky waves beat faster than its bound ones', () => {
+  const [k0, reach] = [4, 8];
+  const cover = [layer(0.5, 1.2)];
+  const spectrum = (kt2) => potentialsOf(admittancesOf({ layers: cover, end: 'free space' }, k0, kt2), kt2);
+  const kernels = [outsideKernel(cover, k0, reach), RadialKernel.of(spectrum, reach, 1.2, 8)];
+  for (const distance of [1.7, 3.3, 4.9, 6.1, 7.7]) {
+    const [usual, finer] = kernels.map((kernel) => valuesAt(kernel, distance).map((value) => distance * value));
+    expect(usual).toEqual(finer.map((value) => expect.closeTo(value, 6)));
+  }
 });

@@ -1,0 +1,61 @@
+/** The finite slot's kernels do not depend on how their integral was cut up, or on what they reuse. */
+import { max } from 'd3-array';
+import { expect, it } from 'vitest';
+import { structureOf } from '../src/analysis/structureOf.js';
+import { kernelsOf } from '../src/antenna/finite/kernels.js';
+import { layOut } from '../src/antenna/finite/Layout.js';
+import { SLOT_RESOLUTIONS } from '../src/antenna/finite/resolution.js';
+import { antennaOf } from './support/antennas.js';
+import { k0At } from './support/sections.js';
+
+const k0 = k0At(10);
+const { standard } = SLOT_RESOLUTIONS;
+const FINEST = { panelNodes: 12, panelTolerance: 1e-6 };
+
+function kernelsWith(changes, { resolution = {}, like } = {}) {
+  const antenna = { guide: 'WR-90', slot: { width: '2 mm', thickness: '1 mm' }, length: '200 mm', ...changes };
+  const layout = layOut(structureOf(antennaOf(antenna)), k0, { ...standard, ...resolution }, like?.layout);
+  return { layout, ...kernelsOf(layout, k0, like) };
+}
+
+/** The largest difference between two stiffnesses, over the first one's largest value. */
+function gapBetween(...both) {
+  const [a, b] = both.map(({ anchors }) => anchors[0].stiffness.flatMap((pair) => [...pair]));
+  return max(a, (value, i) => Math.abs(value - b[i])) / max(a, Math.abs);
+}
+
+const COVERED = { cover: { thickness: '6 mm', eps: 6 } };
+const THICK = { slot: { width: '2 mm', thickness: '5 mm' } };
+
+it.each([
+  ['under a thick cover', COVERED],
+  ['in a wall with two faces', THICK],
+])('%s, the usual panels give the kernel of far finer ones', (_, changes) => {
+  const finest = kernelsWith(changes, { resolution: FINEST });
+  expect(gapBetween(finest, kernelsWith(changes))).toBeLessThan(standard.panelTolerance / 10);
+});
+
+it('rough panels of few nodes are split until they give the kernel of many', () => {
+  const finest = kernelsWith(COVERED, { resolution: FINEST });
+  const [whole, split] = [1e9, 1e-6].map((panelTolerance) =>
+    kernelsWith(COVERED, { resolution: { panelNodes: 3, panelTolerance } }),
+  );
+  expect(gapBetween(finest, split)).toBeLessThan(gapBetween(finest, whole) / 10);
+  expect(Math.min(...split.path.panels.map(({ from, to }) => to - from))).toBeGreaterThan(split.path.lift / 2);
+});
+
+it('a slightly longer slot has the kernel of its own grid on its neighbour’s path', () => {
+  const like = kernelsWith({}, { resolution: FINEST });
+  const longer = { length: '200.2 mm' };
+  const [near, afresh] = [like, undefined].map((other) => kernelsWith(longer, { resolution: FINEST, like: other }));
+  expect(gapBetween(afresh, near)).toBeLessThan(gapBetween(afresh, like) / 100);
+});
+
+it('a neighbour with the same grid and cross-section shares the kernel itself', () => {
+  const like = kernelsWith({});
+  expect(kernelsWith({ leadIn: '30 mm' }, { like }).endless[0]).toBe(like.endless[0]);
+});
+
+it('a guide with dozens of modes is refused', () => {
+  expect(() => kernelsWith({ guide: { width: '120 mm', height: '60 mm' } })).toThrow(/too many modes/);
+});
