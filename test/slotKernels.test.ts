@@ -59,3 +59,16 @@ it('a neighbour with the same grid and cross-section shares the kernel itself', 
 it('a guide with dozens of modes is refused', () => {
   expect(() => kernelsWith({ guide: { width: '120 mm', height: '60 mm' } })).toThrow(/too many modes/);
 });
+
+it('the cross-sections are resolved for the path’s far end, and for the slowest surface wave', () => {
+  const { setting, path, thresholds } = kernelsWith(COVERED);
+  expect(setting.resolution.farthestKy).toBeCloseTo(path.panels.at(-1).to, 9);
+  expect(max(setting.singularities, ({ kt2 }) => kt2.re)).toBeGreaterThan(max(thresholds) ** 2);
+});
+
+it('a mode just under its cut-off is summed term by term beside a second one that propagates', () => {
+  // At 10 GHz, TE20 in 36 mm has (β/k0)² = 0.31, TE30 has −0.56, and TE40 has −1.77.
+  const guide = { width: '36 mm', height: '5 mm' };
+  const slot = { wall: 'broad', width: '2 mm', offset: '8 mm', thickness: '1 mm' };
+  expect(kernelsWith({ guide, slot }).setting.harmonics).toBe(4);
+});
