@@ -4,6 +4,9 @@ IS_ENDLESS = False
 IS_HALVED = all(abs(hole[0] + hole[1] - 2 * CENTRE) < 1e-5 for hole in HOLES)
 HEIGHT = LAMINATE["thickness"]
 WALL = COPPER if COPPER > FINE / 4 else 0  # thinner copper would shorten the time step too much, and is a sheet
+# A long slot's stretches abut, and so are set back only across the axis.
+BACK_Y, BACK_Z = set_back(WALL), set_back(WALL) * IS_ROW
+HOLES = [(y0 - BACK_Y, y1 + BACK_Y, z0 - BACK_Z, z1 + BACK_Z) for y0, y1, z0, z1 in HOLES]
 TOP = WALL + sum(layer["thickness"] for layer in COVER)
 # In each connector's place the line enters a shield, and runs in it into the absorbing boundary. A port in the open would
 # radiate more than the side lobes do. The shield is too narrow for a second mode, and lowers the line's impedance by 3 ohms.
@@ -42,7 +45,7 @@ if IS_HALVED:
 MIDDLE = Y[1] if IS_HALVED else CENTRE
 LINE_Y = (MIDDLE if IS_HALVED else CENTRE - LINE / 2, CENTRE + LINE / 2)
 metal = csx.AddMetal("metal")
-ports = []
+POLARISED = 0  # the axis of the line's electric field
 
 
 def add_structure():
@@ -73,22 +76,16 @@ def add_structure():
 
 
 def add_probes():
+    """The power is taken from the fields. On a thick laminate, a microstrip's voltage times its current overstates it."""
     y = [nearest(Y, edge) for edge in LINE_Y]
     for number, (name, end, shield) in enumerate(zip(("feed", "load"), Z[[0, -1]], SHIELDS_Z)):
-        shift = abs(shield - end) - CONNECTOR / 2
-        ports.append(MSLPort(csx, number + 1, metal, [nearest(X, -HEIGHT), y[0], end], [nearest(X, 0), y[1], nearest(Z, shield)], "z", "x",
-                             excite=1 - number, FeedShift=Z[PML + 1] - Z[0], MeasPlaneShift=shift, priority=9))
+        MSLPort(csx, number + 1, metal, [nearest(X, -HEIGHT), y[0], end], [nearest(X, 0), y[1], nearest(Z, shield)], "z", "x",
+                excite=1 - number, FeedShift=Z[PML + 1] - Z[0], priority=9)
+        add_port(name, (FLOOR, 0), SHIELD_Y, int(np.argmin(abs(Z - (OUTLINE_Z[number] + shield) / 2))))
         add_box(csx.AddProbe(f"{name}Voltage", p_type=0), (-HEIGHT, 0), (MIDDLE, MIDDLE), (shield, shield))
     y0, y1, z0, z1 = HOLES[len(HOLES) // 2]
     line = ((MIDDLE if IS_HALVED else (y0 + y1) / 2,) * 2, (z0, z1)) if y1 - y0 > z1 - z0 else ((y0, y1), ((z0 + z1) / 2,) * 2)
     add_box(csx.AddProbe("slotVoltage", p_type=0), (WALL, WALL), *line)
-
-
-def powers_at(index):
-    """The incident power, its reflected share, and the power that reaches the load."""
-    for port in ports:
-        port.CalcPort(".", HERTZ[index:index + 1])
-    return ports[0].P_inc[0], ports[0].P_ref[0] / ports[0].P_inc[0], -ports[1].P_acc[0]
 
 
 def is_inside(x, y):

@@ -8,8 +8,8 @@ sections = [Section(*row[:6], row[6:]) for row in SECTIONS]
 SPAN, DEPTH = max(s.span for s in sections), max(s.depth for s in sections)
 SIDE, FLOOR = (wall + FINE * (wall < FINE) for wall in (SIDE, FLOOR))
 TOP = WALL + sum(layer["thickness"] for layer in COVER)
-SHEET_BACK = FINE / 3 * (WALL == 0)  # a sheet that ends on a mesh line acts a third of a cell wider
-ROW = [sections[len(sections) // 2]._replace(left=y0 - SHEET_BACK, right=y1 + SHEET_BACK, start=z0 - SHEET_BACK, end=z1 + SHEET_BACK)
+SET_BACK = set_back(WALL)
+ROW = [sections[len(sections) // 2]._replace(left=y0 - SET_BACK, right=y1 + SET_BACK, start=z0 - SET_BACK, end=z1 + SET_BACK)
        for y0, y1, z0, z1 in sorted(HOLES, key=lambda hole: hole[2])]
 SLOT = ROW or [s for s in sections if s.right > s.left]
 # Past the last section each port has room for its probes, its source, and the source's higher modes to die.
@@ -109,7 +109,6 @@ def add_structure():
 
 POLARISED = 1 if SLOTTED_WALL == "narrow" else 0  # the axis of the dominant mode's electric field
 SOURCE = PML + 2  # indices along z
-GAP = 3
 FEED = int(np.argmin(abs(Z - sections[0].start - PORT))) - 3 * GAP
 LOAD = len(Z) - PML - 3 * GAP
 # The box through which the power leaves the antenna.
@@ -123,8 +122,7 @@ def add_probes():
     source.SetWeightFunction([shape if axis == POLARISED else "0" for axis in range(3)])
     add_box(source, (-feed.depth, 0), (0, feed.span), (Z[SOURCE],) * 2)
     for name, s, k in (("feed", feed, FEED), ("load", sections[-1], LOAD)):
-        for field, offset in (("E", -GAP), ("E", 0), ("E", GAP), ("H", -1), ("H", 0)):
-            add_dump(f"{name}{field}{offset + GAP}", field, (-s.depth, 0), (0, s.span), (Z[k + offset],) * 2)
+        add_port(name, (-s.depth, 0), (0, s.span), k)
         line = ((-s.depth / 2,) * 2, (0, s.span)) if POLARISED else ((-s.depth, 0), (s.span / 2,) * 2)
         add_box(csx.AddProbe(f"{name}Voltage", p_type=0), *line, (Z[k],) * 2)
     middle = SLOT[len(SLOT) // 2]
@@ -132,26 +130,6 @@ def add_probes():
     is_across = ROW and np.ptp(y) > np.ptp(z)
     add_box(csx.AddProbe("slotVoltage", p_type=0), (WALL, WALL), *(((np.mean(y),) * 2, z) if is_across else (y, (np.mean(z),) * 2)))
     add_dump("aperture", "E", (WALL, WALL), (0, SPAN), (SLOT[0].start, max(s.end for s in SLOT)))
-
-
-def port(name, index):
-    """The power that passes toward the load, and the dominant mode's reflection. The fields are taken where the Yee
-    mesh holds them, so this serves a filled guide too and loses nothing at the walls."""
-    (before, _), (e, (x, y, _)), (after, _) = (read_dump(f"{name}E{offset}", index) for offset in (0, GAP, 2 * GAP))
-    h = (read_dump(f"{name}H{GAP - 1}", index)[0] + read_dump(f"{name}H{GAP}", index)[0]) / 2
-    areas = np.outer(cell_widths(x), node_widths(y)), np.outer(node_widths(x), cell_widths(y))
-    power = np.sum(areas[0] * e[0, ..., 0] * h[1, ..., 0].conj() - areas[1] * e[1, ..., 0] * h[0, ..., 0].conj()).real / 2
-    # Three samples of two waves that run against each other give their phase constant, and then each wave.
-    weight = (areas[POLARISED] * h[1 - POLARISED, ..., 0]).conj()
-    v0, v1, v2 = (np.sum(weight * field[POLARISED, ..., 0]) for field in (before, e, after))
-    difference = (v0 - v2) / (2j * np.sin(np.arccos((v0 + v2) / (2 * v1))))
-    return power, (v1 - difference) / (v1 + difference)
-
-
-def powers_at(index):
-    """The incident power, its reflected share, and the power that reaches the load."""
-    (accepted, s11), (load, _) = port("feed", index), port("load", index)
-    return accepted / (1 - abs(s11) ** 2), abs(s11) ** 2, load
 
 
 def is_inside(x, y):

@@ -33,6 +33,8 @@ PML = 8  # cells
 AIR = 8 * COARSE  # between the antenna and the absorbing boundary
 GROWTH = 0.3  # of the cells, with distance from an edge
 SETTLING = 0.1  # the share of the record that is dropped, to see whether the fields have died away
+GAP = 3  # cells between a port's three planes
+
 
 def cover_layers():
     tops = WALL + np.cumsum([layer["thickness"] for layer in COVER])
@@ -60,6 +62,12 @@ def graded(zones):
     """The step at a place, from zones (low, high, step) away from which it may grow."""
     return lambda at: np.min([step + GROWTH * np.maximum(0, np.maximum(low - at, at - high)) for low, high, step in zones]
                              + [np.full_like(at, COARSE)], axis=0)
+
+
+def set_back(wall):
+    """Thin metal that ends on a mesh line acts wider, so a slot's edges are drawn this far back. A sheet needs a third
+    of a cell. With a quarter, a slot in a wall one cell thick radiates what ever finer meshes tend to; without, 0.45 dB less."""
+    return FINE / 3 if wall == 0 else FINE / 4 if wall <= FINE else 0
 
 
 def with_marks(marks, others, cells=0.7):
@@ -124,6 +132,12 @@ def add_dump(name, field, x, y, z, at_nodes=False):
     add_box(dump, x, y, z, dual=field == "H" and not at_nodes)
 
 
+def add_port(name, x, y, k):
+    """What `port` reads, over a line's cross-section at the mesh line Z[k]."""
+    for field, offset in (("E", -GAP), ("E", 0), ("E", GAP), ("H", -1), ("H", 0)):
+        add_dump(f"{name}{field}{offset + GAP}", field, x, y, (Z[k + offset],) * 2)
+
+
 def box_faces():
     for axis in range(3):
         for side in range(2):
@@ -155,6 +169,26 @@ def cell_widths(lines):
 
 def node_widths(lines):
     return (cell_widths(lines) + np.r_[0, np.diff(lines)]) / 2 if len(lines) > 1 else np.ones(1)
+
+
+def port(name, index):
+    """The power that passes toward the load, and the dominant mode's reflection. The fields are taken where the Yee
+    mesh holds them, so this serves a filled guide too and loses nothing at the walls."""
+    (before, _), (e, (x, y, _)), (after, _) = (read_dump(f"{name}E{offset}", index) for offset in (0, GAP, 2 * GAP))
+    h = (read_dump(f"{name}H{GAP - 1}", index)[0] + read_dump(f"{name}H{GAP}", index)[0]) / 2
+    areas = np.outer(cell_widths(x), node_widths(y)), np.outer(node_widths(x), cell_widths(y))
+    power = np.sum(areas[0] * e[0, ..., 0] * h[1, ..., 0].conj() - areas[1] * e[1, ..., 0] * h[0, ..., 0].conj()).real / 2
+    # Three samples of two waves that run against each other give their phase constant, and then each wave.
+    weight = (areas[POLARISED] * h[1 - POLARISED, ..., 0]).conj()
+    v0, v1, v2 = (np.sum(weight * field[POLARISED, ..., 0]) for field in (before, e, after))
+    difference = (v0 - v2) / (2j * np.sin(np.arccos((v0 + v2) / (2 * v1))))
+    return power, (v1 - difference) / (v1 + difference)
+
+
+def powers_at(index):
+    """The incident power, its reflected share, and the power that reaches the load."""
+    (accepted, s11), (load, _) = port("feed", index), port("load", index)
+    return accepted / (1 - abs(s11) ** 2), abs(s11) ** 2, load
 
 
 def box_fields(index):

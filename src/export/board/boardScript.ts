@@ -33,5 +33,6 @@ LINE, MOUTH, TAPER = ${lineWidthMm}, ${mouthWidthMm}, ${taperLengthMm}  # the la
 CONNECTOR = ${CONNECTOR_BLOCK.depthMm}  # how far it reaches onto the board
 VIA_DIAMETER = ${board.viaDiameterMm}
 VIAS = ${list(vias)}  # z and y of each
+IS_ROW = ${holes ? 'True' : 'False'}
 HOLES = ${list(holes ?? ofSections)}  # from y, to y, from z, to z`;
 }

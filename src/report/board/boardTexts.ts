@@ -6,7 +6,7 @@ const mm = (value: number): string => withUnit(value, 'mm', 6);
 export const microns = (valueMm: number): string => withUnit(1000 * valueMm, 'µm');
 
 export const LAUNCH_LEFT_OUT =
-  'S11, gain and side lobes do not include the launches or the connectors. With its launches, a board had up to 1.8 dB less gain in openEMS';
+  'S11, gain and side lobes do not include the launches or the connectors. On 0.762 mm at 24 GHz, a launch costs up to 0.5 dB of gain';
 
 /** In place of the guide, its wall, its fill and its metal. */
 export function boardRows({ guide }: Antenna, board: Board): string[][] {
