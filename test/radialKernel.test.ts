@@ -54,11 +54,11 @@ it.each([
 });
 
 it('a thick cover’s kernel holds still on a finer grid, though its leaky waves beat faster than its bound ones', () => {
-  const [k0, reach] = [4, 8];
-  const cover = [layer(0.5, 1.2)];
+  const [k0, reach] = [4, 16];
+  const cover = [layer(4, 1.1)];
   const spectrum = (kt2) => potentialsOf(admittancesOf({ layers: cover, end: 'free space' }, k0, kt2), kt2);
-  const kernels = [outsideKernel(cover, k0, reach), RadialKernel.of(spectrum, reach, 1.2, 8)];
-  for (const distance of [1.7, 3.3, 4.9, 6.1, 7.7]) {
+  const kernels = [outsideKernel(cover, k0, reach), RadialKernel.of(spectrum, reach, 1.05, 8)];
+  for (const distance of [1.7, 4.9, 7.7, 11.3, 15.1]) {
     const [usual, finer] = kernels.map((kernel) => valuesAt(kernel, distance).map((value) => distance * value));
     expect(usual).toEqual(finer.map((value) => expect.closeTo(value, 6)));
   }
