@@ -2,8 +2,8 @@ import { cpSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, it } from 'vitest';
-import { jsonLines, MAIN, moduleOf, ROOT, until, workspace } from './support/command.js';
-import { fixed, quick } from './support/studies.js';
+import { jsonLines, MAIN, moduleOf, ROOT, until, workspace } from '../support/command.js';
+import { fixed, quick } from '../support/studies.js';
 
 const onPosix = it.skipIf(process.platform === 'win32');
 
