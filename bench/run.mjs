@@ -8,6 +8,7 @@ const ALL = [
   'rows',
   'longRow',
   'launches',
+  'shortBoard',
   'coldRoot',
   'scipySearch',
   'bandSize',

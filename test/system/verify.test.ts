@@ -29,18 +29,6 @@ it.each(['meander', 'thickCover', 'row'])(
   900_000,
 );
 
-// So short a row has a beam too wide and flat for its peak to be held to the bound.
-it('a short board’s simulation accounts for its power, and agrees in gain and side lobes', async () => {
-  const space = solved('board');
-  await space.start('verify', 'out').ended;
-  const { points, doubts } = space.json('out/verification.json');
-  for (const { ours, openEms } of points) {
-    expect(Math.abs(ours.gainDbi - openEms.gainDbi)).toBeLessThan(0.7);
-    expect(Math.abs(ours.sideLobeDb - openEms.sideLobeDb)).toBeLessThan(2);
-  }
-  expect([points.length, doubts]).toEqual([3, []]);
-}, 1_500_000);
-
 it('Ctrl-C ends the simulation, and leaves nothing behind', async () => {
   const space = solved('meander');
   const before = space.hashes('out');
