@@ -27,7 +27,7 @@ describe.each([
   const solvedWith = (helpers) => {
     const options = { keepsFactors: true, helpers };
     const whole = new WholeAntenna(antennaOf(antennaWith('1.6 mm')), 9.5, SLOT_RESOLUTIONS.search, options);
-    const wholes = whole.neighbours([undefined, antennaOf(antennaWith('1.601 mm'))], BAND);
+    const wholes = whole.neighbours([whole.antenna, antennaOf(antennaWith('1.601 mm'))], BAND);
     whole.share(BAND, { shares: SHARES });
     const { budget, farField } = whole.slotAt(9);
     return { answers: wholes.map(read), budget: { ...budget }, gain: farField().gain(1) };

@@ -95,9 +95,9 @@ export class WholeAntenna {
     return new WholeAntenna(antenna, this.highestGHz, this.resolution, { near: this, skipsS22: true });
   }
 
-  /** Such antennas, which are about to be read at these frequencies. An undefined one stands for this antenna. */
-  neighbours(antennas: readonly (Antenna | undefined)[], frequenciesGHz: readonly number[]): WholeAntenna[] {
-    const all = antennas.map((antenna) => (antenna ? this.nudged(antenna) : this));
+  /** Such antennas, which are about to be read at these frequencies. This one's own antenna may be among them. */
+  neighbours(antennas: readonly Antenna[], frequenciesGHz: readonly number[]): WholeAntenna[] {
+    const all = antennas.map((antenna) => (antenna === this.antenna ? this : this.nudged(antenna)));
     this.share(frequenciesGHz, { nudged: all.filter((whole) => whole !== this) });
     return all;
   }

@@ -1,7 +1,6 @@
 import { MessageChannel } from 'node:worker_threads';
 import { range } from 'd3-array';
 import type { Helpers } from '../analysis/Helpers.js';
-import { once } from '../numerics/memoize.js';
 import type * as helperTasks from './helperTasks.js';
 import { Pool } from './Pool.js';
 import { helpersAt } from './sharedFrequencies.js';
@@ -23,8 +22,8 @@ export class HelperThreads {
   }
 
   /** If the threads cannot start, they claim no frequencies and the work stays here. */
-  readonly forFrequencies: () => Helpers = once(() =>
-    helpersAt(
+  forFrequencies(): Helpers {
+    return helpersAt(
       range(Math.min(this.count, MOST_FOR_FREQUENCIES)).map((index) => {
         const { port1, port2 } = new MessageChannel();
         this.thread(index)
@@ -32,8 +31,8 @@ export class HelperThreads {
           .catch(() => {});
         return port1;
       }),
-    ),
-  );
+    );
+  }
 
   async close(): Promise<void> {
     await Promise.all(this.pools.map((pool) => pool.close()));

@@ -40,7 +40,7 @@ function shopSteps(plan: Plan, x: readonly number[]): (path: string) => number {
   };
 }
 
-/** A plane as narrow as the guide allows must stay that wide. */
+/** A plane as narrow as the guide allows must stay that wide. The allowance covers the error of `positionOf`. */
 const wholeSteps = (steps: number, path: string): number =>
   path === 'groundPlane.width' ? Math.ceil(steps - 1e-5) : Math.round(steps);
 

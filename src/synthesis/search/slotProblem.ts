@@ -51,10 +51,10 @@ export function slotProblem(plan: Plan, { frequenciesGHz, resolution, margin, ma
       ),
     evaluateNear(centre, xs) {
       const whole = quickWholeAt(centre, plan.space.at(centre).antenna);
-      const antennas = xs.map((x) =>
-        x.every((value, i) => value === centre[i]) ? undefined : plan.space.at(x).antenna,
+      const wholes = whole?.neighbours(
+        xs.map((x) => (x.every((value, i) => value === centre[i]) ? whole.antenna : plan.space.at(x).antenna)),
+        frequenciesGHz,
       );
-      const wholes = whole?.neighbours(antennas, frequenciesGHz);
       return xs.map((x, i) => evaluate(x, () => wholes?.[i]));
     },
   };

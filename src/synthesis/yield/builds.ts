@@ -60,7 +60,7 @@ export function buildProblem(study: Plan, { design: { x, rounding }, frequencies
     evaluateNear(_, all) {
       const antennas = all.map(builtWith);
       const wholes = wholeAntennaOf(plan, design.antenna, SLOT_RESOLUTIONS.search, 'slopes')?.neighbours(
-        antennas.map((antenna) => (antenna === design.antenna ? undefined : antenna)),
+        antennas,
         frequenciesGHz,
       );
       return antennas.map((antenna, i) => judged(antenna, wholes?.[i]));
