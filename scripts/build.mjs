@@ -4,9 +4,14 @@ import { chmodSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 
-const compiler = join(dirname(createRequire(import.meta.url).resolve('typescript/package.json')), 'bin', 'tsc');
+function run(tool, program, ...args) {
+  const folder = dirname(createRequire(import.meta.url).resolve(`${tool}/package.json`));
+  execFileSync(process.execPath, [join(folder, 'bin', program), ...args], { stdio: 'inherit' });
+}
+
 rmSync('dist', { recursive: true, force: true });
-execFileSync(process.execPath, [compiler], { stdio: 'inherit' });
+run('typescript', 'tsc');
+run('assemblyscript', 'asc.js', '--config', 'simd/asconfig.json');
 chmodSync('dist/src/cli/main.js', 0o755);
 const { studyJsonSchema } = await import('../dist/src/study/input/schema.js');
 writeFileSync('dist/study.schema.json', `${JSON.stringify(studyJsonSchema(), null, 2)}\n`);

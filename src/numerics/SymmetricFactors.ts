@@ -3,12 +3,16 @@
  * definite, and so is that of every pivot.
  */
 import { complex, sqrt } from './complex.js';
+import { addressOf, simd } from './simd.js';
 
 /** Where row i of a packed lower triangle starts, in numbers. */
 export const rowStart = (row: number): number => row * (row + 1);
 
 /** The same for a band whose rows reach `reach` columns back. Column j of a row lies 2·j past its start, as in a triangle. */
 export const bandRowStart = (row: number, reach: number): number => 2 * reach * (row + 1);
+
+/** For each row: its pivot, and the workspace of the WebAssembly twin. */
+const SCRATCH_A_ROW = 2 + 8;
 
 export class SymmetricFactors {
   /** The phase of the determinant, without jumps of 2π. It passes through π at each resonance. */
@@ -23,22 +27,9 @@ export class SymmetricFactors {
     readonly size: number,
     private readonly reach = size,
   ) {
+    const pivots = this.factorWithSimd() ?? this.factor();
     let phase = 0;
-    for (let i = 0; i < size; i++) {
-      const row = this.startOf(i);
-      const first = Math.max(0, i - reach);
-      this.substitute(packed, row, first, i);
-      let re = packed[row + 2 * i];
-      let im = packed[row + 2 * i + 1];
-      for (let at = row + 2 * first; at < row + 2 * i; at += 2) {
-        re -= packed[at] * packed[at] - packed[at + 1] * packed[at + 1];
-        im -= 2 * packed[at] * packed[at + 1];
-      }
-      phase += Math.atan2(Math.abs(im), re);
-      const inverse = sqrt(complex(re / (re * re + im * im), -im / (re * re + im * im)));
-      packed[row + 2 * i] = inverse.re;
-      packed[row + 2 * i + 1] = inverse.im;
-    }
+    for (let at = 0; at < 2 * size; at += 2) phase += Math.atan2(Math.abs(pivots[at + 1]), pivots[at]);
     this.phase = phase;
   }
 
@@ -58,6 +49,40 @@ export class SymmetricFactors {
       }
     }
     return x;
+  }
+
+  /** Gives the pivots, as (re, im) pairs. */
+  private factor(): Float64Array {
+    const { packed, size, reach } = this;
+    const pivots = new Float64Array(2 * size);
+    for (let i = 0; i < size; i++) {
+      const row = this.startOf(i);
+      const first = Math.max(0, i - reach);
+      this.substitute(packed, row, first, i);
+      let re = packed[row + 2 * i];
+      let im = packed[row + 2 * i + 1];
+      for (let at = row + 2 * first; at < row + 2 * i; at += 2) {
+        re -= packed[at] * packed[at] - packed[at + 1] * packed[at + 1];
+        im -= 2 * packed[at] * packed[at + 1];
+      }
+      pivots[2 * i] = re;
+      pivots[2 * i + 1] = im;
+      const inverse = sqrt(complex(re / (re * re + im * im), -im / (re * re + im * im)));
+      packed[row + 2 * i] = inverse.re;
+      packed[row + 2 * i + 1] = inverse.im;
+    }
+    return pivots;
+  }
+
+  private factorWithSimd(): Float64Array | undefined {
+    const { packed, size, reach } = this;
+    if (!simd || packed.length + SCRATCH_A_ROW * size > simd.scratch.length) return undefined;
+    const { scratch } = simd;
+    const [pivots, columns] = [packed.length, packed.length + 2 * size];
+    scratch.set(packed);
+    simd.factor(addressOf(scratch, 0), size, reach, addressOf(scratch, pivots), addressOf(scratch, columns));
+    packed.set(scratch.subarray(0, packed.length));
+    return scratch.subarray(pivots, columns);
   }
 
   private startOf(row: number): number {

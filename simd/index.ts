@@ -1,0 +1,4 @@
+export { factor } from './symmetricFactors';
+
+/** The memory from this address on is the caller's. */
+export const FREE = __heap_base;

@@ -1,0 +1,38 @@
+/** The hottest loops in WebAssembly, built from simd/. Each has a plain twin that gives the same numbers, and stands in for it. */
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { capGB, SMALL_RESERVE_FLAG } from './addressCap.js';
+
+/** In bytes, from `addressOf`. */
+type Address = number;
+
+export interface Simd {
+  /** Each caller may use all of it, until it returns. */
+  readonly scratch: Float64Array;
+  /** Keeps the spectral rules between calls. */
+  readonly shelf: Float64Array;
+  factor(packed: Address, size: number, reach: number, pivots: Address, columns: Address): void;
+}
+
+/** In numbers: some hundreds of the usual rules. */
+const SHELF_SIZE = 2 ** 18;
+const VECTOR_BYTES = 16;
+
+export const addressOf = (region: Float64Array, index: number): Address => region.byteOffset + 8 * index;
+
+function load(): Simd | undefined {
+  // The reserve could take the room that NLopt needs.
+  if (Number.isFinite(capGB()) && !process.execArgv.includes(SMALL_RESERVE_FLAG)) return undefined;
+  try {
+    const code = readFileSync(createRequire(import.meta.url).resolve('#simd.wasm'));
+    const { memory, FREE, ...routines } = new WebAssembly.Instance(new WebAssembly.Module(code)).exports;
+    const start = VECTOR_BYTES * Math.ceil((FREE as WebAssembly.Global).value / VECTOR_BYTES);
+    const free = new Float64Array((memory as WebAssembly.Memory).buffer, start);
+    return { ...routines, shelf: free.subarray(0, SHELF_SIZE), scratch: free.subarray(SHELF_SIZE) } as Simd;
+  } catch {
+    // An old processor has no SIMD, and Node can be started without WebAssembly.
+    return undefined;
+  }
+}
+
+export const simd = load();
