@@ -1,3 +1,5 @@
+export { addSide } from './spectralSum';
+export { eliminateDownTo } from './symmetricElimination';
 export { factor } from './symmetricFactors';
 
 /** The memory from this address on is the caller's. */

@@ -1,6 +1,9 @@
 // Each WebAssembly routine against its plain twin. They must agree to the last bit, so that no result depends on which ran.
 import fc from 'fast-check';
 import { afterAll, expect, it, vi } from 'vitest';
+import { addSide, emptyRule } from '../src/antenna/spectral/spectralRule.js';
+import { sumWithSimd } from '../src/antenna/spectral/sumWithSimd.js';
+import { packLayers } from '../src/antenna/spectral/transmissionLines.js';
 import { seededRandom } from '../src/numerics/random.js';
 
 async function loadSolver() {
@@ -8,6 +11,7 @@ async function loadSolver() {
   return {
     ...(await import('../src/numerics/simd.js')),
     ...(await import('../src/numerics/SymmetricFactors.js')),
+    ...(await import('../src/numerics/symmetricElimination.js')),
   };
 }
 
@@ -52,4 +56,57 @@ it("a band too large for WebAssembly's memory is factored by the plain code", ()
   for (let row = 0; row < size; row++) packed[fast.bandRowStart(row, 1) + 2 * row] = 4;
   const solved = new fast.SymmetricFactors(packed, size, 1).solve(new Float64Array(2 * size).fill(1));
   expect(solved.every((value) => value === 0.25)).toBe(true);
+});
+
+it('eliminates unknowns', () => {
+  const values = { size: fc.integer({ min: 8, max: 25 }), kept: fc.integer({ min: 1, max: 3 }) };
+  expectTwins(values, ({ eliminateDownTo }, { size, kept }, random) => {
+    const matrix = drawn(2 * size * size, random);
+    eliminateDownTo(matrix, size, kept);
+    return matrix;
+  });
+});
+
+/** Nodes from kx = 0 to where every layer is opaque, in any order, so that the two lanes take different branches. */
+function drawnRule(count, pairs, random) {
+  const rule = emptyRule(count, pairs, Math.floor(count * random()));
+  for (let node = 0; node < count; node++) {
+    const size = node === 2 ? 0 : 10 ** (8 * random() - 3);
+    rule.squares[2 * node] = size * (node < rule.complexCount ? 2 * random() - 1 : 1);
+    rule.squares[2 * node + 1] = node < rule.complexCount ? size * (2 * random() - 1) : 0;
+  }
+  for (const weights of [rule.weights, rule.imaginaryWeights])
+    for (let i = 0; i < weights.length; i++) weights[i] = 2 * random() - 1;
+  return rule;
+}
+
+function bothSums(rule, end, layerCount, random) {
+  const layers = Array.from({ length: layerCount }, () => ({
+    thicknessMm: 5 * random(),
+    eps: 12 * random() - 2,
+    mu: 0.5 + random(),
+    tanDelta: 0.1 * random(),
+  }));
+  const side = { layers: packLayers(layers), end, teOnly: 0, opaque: 7 };
+  const point = { k0: 0.2, halfWidth: 0.05 + random(), sRe: 6 * random() - 1, sIm: random() - 0.5 };
+  const [ours, twins] = [new Float64Array(6 * rule.pairs).fill(7), new Float64Array(6 * rule.pairs)];
+  addSide(rule, side, point, twins);
+  return { isDone: sumWithSimd(rule, side, point, ours), ours: numbersOf(ours), twins: numbersOf(twins) };
+}
+
+it('sums a side, also after other rules have pushed this one off the shelf', () => {
+  const random = seededRandom(1, 'sides');
+  const rules = Array.from({ length: 150 }, (_, i) => drawnRule(1 + 2 * i + (i % 2), 1 + (i % 20), random));
+  expect(rules.flatMap(({ weights }) => weights).length).toBeGreaterThan(0.8 * fast.simd.shelf.length);
+  [...rules, ...rules.toReversed()].forEach((rule, i) => {
+    const end = ['metal', 'open', 'free space'][i % 3];
+    const { isDone, ours, twins } = bothSums(rule, end, (i % 4) + Number(end !== 'free space'), random);
+    expect([isDone, twins.every(Number.isFinite)]).toEqual([true, true]);
+    expect(ours).toEqual(twins);
+  });
+});
+
+it('leaves a rule that is larger than the shelf to the plain code', () => {
+  const random = seededRandom(1, 'large');
+  expect(bothSums(drawnRule(1024, fast.simd.shelf.length / 1024, random), 'metal', 1, random).isDone).toBe(false);
 });

@@ -11,6 +11,22 @@ export interface Simd {
   readonly scratch: Float64Array;
   /** Keeps the spectral rules between calls. */
   readonly shelf: Float64Array;
+  addSide(
+    sums: Address,
+    rule: Address,
+    nodes: number,
+    complexNodes: number,
+    pairs: number,
+    layers: Address,
+    layerCount: number,
+    end: number,
+    opaque: number,
+    k0: number,
+    halfWidth: number,
+    sRe: number,
+    sIm: number,
+  ): void;
+  eliminateDownTo(matrix: Address, size: number, kept: number): void;
   factor(packed: Address, size: number, reach: number, pivots: Address, columns: Address): void;
 }
 

@@ -1,4 +1,8 @@
 import { type Complex, complex, div, mul, sub } from './complex.js';
+import { addressOf, simd } from './simd.js';
+
+/** A smaller matrix takes longer to copy than WebAssembly saves. */
+const LEAST_SIMD_SIZE = 10;
 
 /**
  * Eliminates unknowns size−1 … kept of a complex symmetric matrix in place, leaving the Schur complement in the first
@@ -6,6 +10,12 @@ import { type Complex, complex, div, mul, sub } from './complex.js';
  * so put the best-conditioned unknowns last.
  */
 export function eliminateDownTo(matrix: Float64Array, size: number, kept: number): void {
+  if (simd && size >= LEAST_SIMD_SIZE) {
+    simd.scratch.set(matrix);
+    simd.eliminateDownTo(addressOf(simd.scratch, 0), size, kept);
+    matrix.set(simd.scratch.subarray(0, matrix.length));
+    return;
+  }
   for (let k = size - 1; k >= kept; k--) {
     const pivotRow = 2 * k * size;
     const pivotRe = matrix[pivotRow + 2 * k];

@@ -6,31 +6,17 @@
 import { abs, add, type Complex, complex, div, mul, scale, sqrt, sub } from '../../numerics/complex.js';
 import { backSubstitute } from '../../numerics/symmetricElimination.js';
 import { type CrossSection, plugAt } from '../crossSection.js';
-import type { Polarisation } from '../modes/layerModes.js';
 import type { Threshold } from '../modes/Threshold.js';
 import { apertureBasis } from '../spectral/apertureBasis.js';
 import { Channel } from '../spectral/Channel.js';
-import { pairAt } from '../spectral/guideTerm.js';
-import { harmonicCoupling, insideRule } from '../spectral/insideRule.js';
+import { insideRule } from '../spectral/insideRule.js';
 import { outsideRule } from '../spectral/outsideRule.js';
 import type { Resolution } from '../spectral/resolution.js';
 import { type ApertureField, SlotMatrix } from '../spectral/SlotMatrix.js';
 import type { Side, SpectralPoint, SpectralRule } from '../spectral/spectralRule.js';
-import {
-  carryToSlot,
-  E_CURRENT,
-  E_VOLTAGE,
-  endInMetal,
-  H_CURRENT,
-  H_VOLTAGE,
-  KT2,
-  LINE,
-  LINES,
-  OPAQUE,
-  opaqueAt,
-  packLayers,
-} from '../spectral/transmissionLines.js';
-import { closedMode, harmonicKx, LEAST_LINE_S, type ModeKind } from './closedModes.js';
+import { opaqueAt, packLayers } from '../spectral/transmissionLines.js';
+import { closedMode, LEAST_LINE_S, type ModeKind } from './closedModes.js';
+import { LowHarmonics } from './LowHarmonics.js';
 
 /** What all cross-sections of an antenna share at one frequency. */
 export interface Setting {
@@ -60,11 +46,6 @@ export interface Pole {
   readonly relativeEdgeCoupling?: readonly Complex[];
 }
 
-interface Term extends Omit<ModeKind, 'index'> {
-  readonly current: Complex;
-  readonly voltage: Complex;
-}
-
 const SLOPE_STEP = 1e-5;
 const POLE_TOLERANCE = 1e-9;
 /**
@@ -89,10 +70,7 @@ export class SectionAdmittance {
   private readonly insideRule: SpectralRule;
   private readonly outsideRule: SpectralRule;
   private readonly point: SpectralPoint;
-  /** Φₚ of each harmonic that is added term by term. */
-  private readonly couplings: Float64Array[] = [];
-  /** Workspace: one term's vector, a (re, im) pair for each row. */
-  private readonly vector: Float64Array;
+  private readonly lowHarmonics: LowHarmonics;
 
   constructor(
     private readonly section: CrossSection,
@@ -103,25 +81,25 @@ export class SectionAdmittance {
     const plug = plugAt(section, k0);
     const opaque = opaqueAt(resolution);
     this.matrix = new SlotMatrix(basis, plug ? 2 : 1);
-    this.vector = new Float64Array(2 * this.matrix.size);
     this.channel = plug && new Channel(section, plug, basis, k0, resolution);
     this.inside = { layers: packLayers(section.fill), end: 'metal', teOnly: 0, opaque };
     this.outside = { layers: packLayers(section.cover), end: 'free space', teOnly: 0, opaque };
     this.point = { k0, halfWidth: (k0 * section.slotWidthMm) / 2, sRe: 0, sIm: 0 };
-    for (let harmonic = 0; harmonic < harmonics; harmonic++) {
-      this.couplings.push(new Float64Array(basis.orders.length));
-      harmonicCoupling(section, basis, harmonic, this.couplings[harmonic]);
-    }
-    this.insideRule = insideRule(section, basis, k0, resolution, this.couplings.length);
+    this.lowHarmonics = new LowHarmonics(section, this.matrix, k0, harmonics);
+    this.insideRule = insideRule(section, basis, k0, resolution, harmonics);
     this.outsideRule = outsideRule(section, basis, singularities, this.point, resolution);
   }
 
   /** Outer with outer; then, for two faces, outer with inner and inner with inner. */
   at(s: Complex): Complex[] {
-    this.reduce(s);
-    const entry = (row: number, column: number): Complex =>
-      scale(this.matrix.at(row, column), 1 / this.point.halfWidth);
-    return this.setting.faces === 1 ? [entry(1, 1)] : [entry(1, 1), entry(2, 1), entry(2, 2)];
+    const { matrix } = this;
+    const zeta = sqrt(s);
+    this.startWithRules(s, zeta);
+    this.lowHarmonics.addAll(s, zeta);
+    matrix.eliminate(1 + this.setting.faces);
+    const factor = 1 / this.point.halfWidth;
+    const outer = scale(matrix.at(1, 1), factor);
+    return this.setting.faces === 1 ? [outer] : [outer, scale(matrix.at(2, 1), factor), scale(matrix.at(2, 2), factor)];
   }
 
   /** The zero of the border's diagonal, by the secant method from the closed guide's mode. */
@@ -173,119 +151,34 @@ export class SectionAdmittance {
   }
 
   private borderAtEdge(s: Complex, kind: ModeKind): Complex[] {
-    const { basis } = this.matrix;
-    const atEdge = new Float64Array(basis.orders.length);
-    harmonicCoupling({ ...this.section, slotCentreMm: 0 }, basis, kind.harmonic, atEdge);
-    this.reduce(s, kind, atEdge);
+    this.reduce(s, kind, true);
     return this.border();
   }
 
   /**
-   * Builds the matrix and reduces it to the border and the voltages. With `bordered`, that mode's term y·v·vᵀ is left
-   * out and v is the border; the result is then 1/y less the border's diagonal, which vanishes at the pole.
+   * Reduces the matrix to the border and the voltages. The term y·v·vᵀ of the `bordered` mode is left out, and v is the
+   * border. Gives 1/y less the border's diagonal, which vanishes at the pole.
    */
-  private reduce(s: Complex, bordered?: ModeKind, borderCoupling?: Float64Array): Complex {
-    const { matrix, point } = this;
+  private reduce(s: Complex, bordered: ModeKind, atEdge = false): Complex {
+    const { matrix, lowHarmonics, setting } = this;
     const zeta = sqrt(s);
-    point.sRe = s.re;
-    point.sIm = s.im;
-    matrix.clear();
-    matrix.sum(this.outsideRule, this.outside, point);
-    matrix.place(matrix.outer, matrix.outer, zeta, 1);
-    matrix.sum(this.insideRule, this.inside, point);
-    matrix.place(matrix.inner, matrix.inner, zeta, 1);
-    this.channel?.addTo(matrix, point, zeta);
-
-    const terms = this.termsAt(s);
-    const blur = complex(0, bordered === this.setting.kinds[0] ? BLUR.dominant : BLUR.other);
-    const [above, below] = bordered && terms.length > 1 ? [this.termsAt(add(s, blur)), this.termsAt(sub(s, blur))] : [];
-    let inverse = complex(0);
-    terms.forEach(({ harmonic, polarisation, current, voltage }, i) => {
-      const isBorder = bordered?.harmonic === harmonic && bordered.polarisation === polarisation;
-      this.setVector(harmonic, polarisation, zeta, (isBorder && borderCoupling) || this.couplings[harmonic]);
-      if (!bordered) {
-        this.addOuterProduct(div(current, voltage));
-      } else if (isBorder) {
-        inverse = div(voltage, current);
-        for (let row = 1; row < matrix.size; row++) matrix.add(row, 0, this.vector[2 * row], this.vector[2 * row + 1]);
-      } else if (above && below) {
-        this.addOuterProduct(
-          scale(add(div(above[i].current, above[i].voltage), div(below[i].current, below[i].voltage)), 0.5),
-        );
-      }
-    });
-    matrix.eliminate(1 + this.setting.faces);
+    this.startWithRules(s, zeta);
+    lowHarmonics.addOthers(bordered, s, zeta, bordered === setting.kinds[0] ? BLUR.dominant : BLUR.other);
+    const inverse = lowHarmonics.addBorder(bordered, s, zeta, atEdge);
+    matrix.eliminate(1 + setting.faces);
     return sub(inverse, matrix.at(0, 0));
   }
 
-  /** y = current/voltage of each low harmonic and polarisation: −h for harmonic 0, and else −h/kt² or e/kt², weighted. */
-  private termsAt(s: Complex): Term[] {
-    const { section, setting } = this;
-    for (let n = 0; n < setting.harmonics; n++) {
-      LINES[n * LINE + KT2] = harmonicKx(section, n, setting.k0) ** 2 + s.re;
-      LINES[n * LINE + KT2 + 1] = s.im;
-    }
-    endInMetal(setting.harmonics);
-    carryToSlot(setting.harmonics, this.inside.layers, setting.k0, OPAQUE);
-    const weight = section.slotWidthMm / section.wallMm;
-    const terms: Term[] = [
-      {
-        harmonic: 0,
-        polarisation: 'TE',
-        current: scale(pairAt(LINES, H_CURRENT), -weight / 2),
-        voltage: pairAt(LINES, H_VOLTAGE),
-      },
-    ];
-    for (let harmonic = 1; harmonic < setting.harmonics; harmonic++) {
-      const part = (offset: number): Complex => pairAt(LINES, harmonic * LINE + offset);
-      terms.push(
-        {
-          harmonic,
-          polarisation: 'TE',
-          current: scale(part(H_CURRENT), -weight),
-          voltage: mul(part(H_VOLTAGE), part(KT2)),
-        },
-        {
-          harmonic,
-          polarisation: 'TM',
-          current: scale(part(E_CURRENT), weight),
-          voltage: mul(part(E_VOLTAGE), part(KT2)),
-        },
-      );
-    }
-    return terms;
-  }
-
-  /** v is Φₚ·(1; 0) for harmonic 0, Φₚ·(kx; ζ/kx) for a TM term, and Φₚ·(ζ; −1) for a TE one. */
-  private setVector(harmonic: number, polarisation: Polarisation, zeta: Complex, coupling: Float64Array): void {
-    const { vector } = this;
-    const { x, y } = this.matrix.inner;
-    const kx = harmonicKx(this.section, harmonic, this.point.k0);
-    const across = harmonic === 0 ? complex(1) : polarisation === 'TM' ? complex(kx) : zeta;
-    const along = harmonic === 0 ? complex(0) : polarisation === 'TM' ? scale(zeta, 1 / kx) : complex(-1);
-    for (let p = 0; p < coupling.length; p++) {
-      vector[2 * x[p]] = coupling[p] * across.re;
-      vector[2 * x[p] + 1] = coupling[p] * across.im;
-      if (p === 0) continue;
-      vector[2 * y[p]] = coupling[p] * along.re;
-      vector[2 * y[p] + 1] = coupling[p] * along.im;
-    }
-  }
-
-  private addOuterProduct(factor: Complex): void {
-    const { vector, matrix } = this;
-    for (let row = 1; row < matrix.size; row++) {
-      const re = factor.re * vector[2 * row] - factor.im * vector[2 * row + 1];
-      const im = factor.re * vector[2 * row + 1] + factor.im * vector[2 * row];
-      if (re === 0 && im === 0) continue;
-      for (let column = 1; column <= row; column++) {
-        matrix.add(
-          row,
-          column,
-          re * vector[2 * column] - im * vector[2 * column + 1],
-          re * vector[2 * column + 1] + im * vector[2 * column],
-        );
-      }
-    }
+  /** The matrix without the low harmonics. */
+  private startWithRules(s: Complex, zeta: Complex): void {
+    const { matrix, point } = this;
+    point.sRe = s.re;
+    point.sIm = s.im;
+    matrix.clear();
+    matrix.sum(this.outsideRule, this.outside, point, zeta);
+    matrix.place(matrix.blocks.outer, 1);
+    matrix.sum(this.insideRule, this.inside, point, zeta);
+    matrix.place(matrix.blocks.inner, 1);
+    this.channel?.addTo(matrix, point, zeta);
   }
 }

@@ -55,12 +55,10 @@ export class Channel {
   }
 
   private addHalf(matrix: SlotMatrix, side: Side, point: SpectralPoint, zeta: Complex, mutual: number): void {
-    const { inner, outer } = matrix;
-    matrix.sum(this.rule, side, point);
-    if (this.overMu) matrix.scaleSums(this.overMu);
-    matrix.place(inner, inner, zeta, 0.5);
-    matrix.place(outer, outer, zeta, 0.5);
-    matrix.place(inner, outer, zeta, mutual);
+    matrix.sum(this.rule, side, point, zeta, this.overMu);
+    matrix.place(matrix.blocks.inner, 0.5);
+    matrix.place(matrix.blocks.outer, 0.5);
+    matrix.place(matrix.blocks.mutual, mutual);
   }
 
   /** Mode m = 0, which only the voltages drive. The plates' surface impedance adds (1 − j)·Rs/(k0·W/2) to its μ. */

@@ -63,8 +63,8 @@ export class DispersionEquation {
     const { matrix } = this;
     const zeta = sqrt(s);
     this.startWithOutside(k0, s, zeta);
-    matrix.sum(this.insideRule, this.inside, this.point);
-    matrix.place(matrix.inner, matrix.inner, zeta, 1);
+    matrix.sum(this.insideRule, this.inside, this.point, zeta);
+    matrix.place(matrix.blocks.inner, 1);
     this.channel?.addTo(matrix, this.point, zeta);
     this.addBorder(k0, zeta);
     matrix.eliminate(1);
@@ -104,8 +104,8 @@ export class DispersionEquation {
       this.outsideRule = outsideRule(this.section, this.basis, thresholds, point, this.resolution);
     }
     matrix.clear();
-    matrix.sum(this.outsideRule, this.outside, point);
-    matrix.place(matrix.outer, matrix.outer, zeta, 1);
+    matrix.sum(this.outsideRule, this.outside, point, zeta);
+    matrix.place(matrix.blocks.outer, 1);
   }
 
   /** v = sqrt(εₙ·w/b)·Φₚ·(1; 0) for a narrow-wall slot, and ·(kx; ζ/kx) for a broad-wall one. */
