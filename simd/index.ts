@@ -1,3 +1,4 @@
+export { combine } from './combinations';
 export { addSide } from './spectralSum';
 export { eliminateDownTo } from './symmetricElimination';
 export { factor } from './symmetricFactors';

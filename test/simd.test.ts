@@ -10,6 +10,7 @@ async function loadSolver() {
   vi.resetModules();
   return {
     ...(await import('../src/numerics/simd.js')),
+    ...(await import('../src/numerics/combinations.js')),
     ...(await import('../src/numerics/SymmetricFactors.js')),
     ...(await import('../src/numerics/symmetricElimination.js')),
   };
@@ -56,6 +57,19 @@ it("a band too large for WebAssembly's memory is factored by the plain code", ()
   for (let row = 0; row < size; row++) packed[fast.bandRowStart(row, 1) + 2 * row] = 4;
   const solved = new fast.SymmetricFactors(packed, size, 1).solve(new Float64Array(2 * size).fill(1));
   expect(solved.every((value) => value === 0.25)).toBe(true);
+});
+
+it('combines sequences, with weights that are complex, real or zero', () => {
+  const values = { length: fc.integer({ min: 1, max: 20 }), count: fc.integer({ min: 1, max: 8 }) };
+  expectTwins(values, ({ combine }, { length, count }, random) => {
+    const sources = Array.from({ length: count }, () => drawn(2 * length, random));
+    const combinations = [length, Math.ceil(length / 2)].map((outLength) => ({
+      weights: Array.from(drawn(2 * count, random), (weight) => (random() < 0.4 ? 0 : weight)),
+      out: drawn(2 * outLength, random),
+    }));
+    combine(sources, combinations);
+    return combinations.flatMap(({ out }) => [...out]);
+  });
 });
 
 it('eliminates unknowns', () => {

@@ -3,7 +3,7 @@
  * definite, and so is that of every pivot.
  */
 import { complex, sqrt } from './complex.js';
-import { addressOf, simd } from './simd.js';
+import { simd } from './simd.js';
 
 /** Where row i of a packed lower triangle starts, in numbers. */
 export const rowStart = (row: number): number => row * (row + 1);
@@ -77,10 +77,10 @@ export class SymmetricFactors {
   private factorWithSimd(): Float64Array | undefined {
     const { packed, size, reach } = this;
     if (!simd || packed.length + SCRATCH_A_ROW * size > simd.scratch.length) return undefined;
-    const { scratch } = simd;
+    const { scratch, scratchAt } = simd;
     const [pivots, columns] = [packed.length, packed.length + 2 * size];
     scratch.set(packed);
-    simd.factor(addressOf(scratch, 0), size, reach, addressOf(scratch, pivots), addressOf(scratch, columns));
+    simd.factor(scratchAt(0), size, reach, scratchAt(pivots), scratchAt(columns));
     packed.set(scratch.subarray(0, packed.length));
     return scratch.subarray(pivots, columns);
   }

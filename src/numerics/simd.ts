@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { capGB, SMALL_RESERVE_FLAG } from './addressCap.js';
 
-/** In bytes, from `addressOf`. */
+/** In bytes. */
 type Address = number;
 
 export interface Simd {
@@ -11,6 +11,9 @@ export interface Simd {
   readonly scratch: Float64Array;
   /** Keeps the spectral rules between calls. */
   readonly shelf: Float64Array;
+  /** The address of a number in each of those. */
+  scratchAt(index: number): Address;
+  shelfAt(index: number): Address;
   addSide(
     sums: Address,
     rule: Address,
@@ -26,6 +29,7 @@ export interface Simd {
     sRe: number,
     sIm: number,
   ): void;
+  combine(out: Address, length: number, sources: Address, stride: number, weights: Address, count: number): void;
   eliminateDownTo(matrix: Address, size: number, kept: number): void;
   factor(packed: Address, size: number, reach: number, pivots: Address, columns: Address): void;
 }
@@ -33,8 +37,6 @@ export interface Simd {
 /** In numbers: some hundreds of the usual rules. */
 const SHELF_SIZE = 2 ** 18;
 const VECTOR_BYTES = 16;
-
-export const addressOf = (region: Float64Array, index: number): Address => region.byteOffset + 8 * index;
 
 function load(): Simd | undefined {
   // The reserve could take the room that NLopt needs.
@@ -44,7 +46,13 @@ function load(): Simd | undefined {
     const { memory, FREE, ...routines } = new WebAssembly.Instance(new WebAssembly.Module(code)).exports;
     const start = VECTOR_BYTES * Math.ceil((FREE as WebAssembly.Global).value / VECTOR_BYTES);
     const free = new Float64Array((memory as WebAssembly.Memory).buffer, start);
-    return { ...routines, shelf: free.subarray(0, SHELF_SIZE), scratch: free.subarray(SHELF_SIZE) } as Simd;
+    return {
+      ...routines,
+      shelf: free.subarray(0, SHELF_SIZE),
+      scratch: free.subarray(SHELF_SIZE),
+      shelfAt: (index) => start + 8 * index,
+      scratchAt: (index) => start + 8 * (SHELF_SIZE + index),
+    } as Simd;
   } catch {
     // An old processor has no SIMD, and Node can be started without WebAssembly.
     return undefined;

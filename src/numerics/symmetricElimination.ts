@@ -1,5 +1,5 @@
 import { type Complex, complex, div, mul, sub } from './complex.js';
-import { addressOf, simd } from './simd.js';
+import { simd } from './simd.js';
 
 /** A smaller matrix takes longer to copy than WebAssembly saves. */
 const LEAST_SIMD_SIZE = 10;
@@ -12,7 +12,7 @@ const LEAST_SIMD_SIZE = 10;
 export function eliminateDownTo(matrix: Float64Array, size: number, kept: number): void {
   if (simd && size >= LEAST_SIMD_SIZE) {
     simd.scratch.set(matrix);
-    simd.eliminateDownTo(addressOf(simd.scratch, 0), size, kept);
+    simd.eliminateDownTo(simd.scratchAt(0), size, kept);
     matrix.set(simd.scratch.subarray(0, matrix.length));
     return;
   }

@@ -4,7 +4,8 @@
  * panel, and each term is integrated exactly (Filon's method), so the work does not grow with the slot's length.
  */
 import { besselJ } from '../../numerics/bessel.js';
-import { abs, add, type Complex, complex, mul, scale, sub } from '../../numerics/complex.js';
+import { combine } from '../../numerics/combinations.js';
+import { abs, type Complex, complex, mul, scale, sub } from '../../numerics/complex.js';
 import { forEachGaussNode, gaussLegendre } from '../../numerics/gaussLegendre.js';
 
 export interface Panel {
@@ -57,9 +58,15 @@ export function seriesOf(values: readonly Complex[]): Complex[] {
   projections[count] ??= values.map((_, n) =>
     Array.from(nodes, (t, i) => (n + 0.5) * weights[i] * legendreAt(complex(t), count)[n].re),
   );
-  return projections[count].map((row) =>
-    row.reduce((sum, weight, i) => add(sum, scale(values[i], weight)), complex(0)),
-  );
+  return projections[count].map((row) => {
+    let re = 0;
+    let im = 0;
+    for (let i = 0; i < count; i++) {
+      re += values[i].re * row[i];
+      im += values[i].im * row[i];
+    }
+    return complex(re, im);
+  });
 }
 
 /** The last coefficient, which bounds what the series leaves out. */
@@ -93,19 +100,15 @@ export class KyPath {
     this.addLeg(panels.length - 1, panels[panels.length - 1].to, -1);
   }
 
-  /** The kernel of a function that has these coefficients on each panel. */
-  kernelOf(series: readonly (readonly Complex[])[]): Float64Array {
-    const kernel = new Float64Array(2 * this.count);
-    series.forEach((coefficients, panel) => {
-      coefficients.forEach(({ re, im }, order) => {
-        const term = this.terms[panel][order];
-        for (let at = 0; at < kernel.length; at += 2) {
-          kernel[at] += re * term[at] - im * term[at + 1];
-          kernel[at + 1] += re * term[at + 1] + im * term[at];
-        }
-      });
+  /** The kernel of each function, which is given by its coefficients on each panel. */
+  kernelsOf(functions: readonly (readonly (readonly Complex[])[])[]): Float64Array[] {
+    const combinations = functions.map((series) => {
+      const weights: number[] = [];
+      for (const coefficients of series) for (const { re, im } of coefficients) weights.push(re, im);
+      return { weights, out: new Float64Array(2 * this.count) };
     });
-    return kernel;
+    combine(this.terms.flat(), combinations);
+    return combinations.map(({ out }) => out);
   }
 
   /** ∫ Pₙ(t)·cos((c + t·H)·d)·H dt = 2H·jₙ(H·d)·cos(c·d + nπ/2), by DLMF 18.17.19. */

@@ -10,7 +10,7 @@ import { bandRowStart, SymmetricFactors } from '../../numerics/SymmetricFactors.
 import { pairAt } from '../spectral/guideTerm.js';
 import { Unresolvable } from '../Unresolvable.js';
 import { FACE_PAIRS } from './kernels.js';
-import { forEachReaction } from './reactions.js';
+import { forEachRow } from './reactions.js';
 import type { SlotEquation } from './SlotEquation.js';
 
 /** In cells. A wider band saves fewer iterations than it costs. */
@@ -40,11 +40,13 @@ function preconditionerOf(equation: SlotEquation): (right: Float64Array) => Floa
   const voltageAt = (sample: number, face: number): number => block * sample + lines.length + face;
   equation.masses.forEach((_, pair) => {
     const [to, from] = FACE_PAIRS[pair];
-    const visit = (i: number, j: number, re: number, im: number): void => {
-      put(voltageAt(i, to), voltageAt(j, from), complex(re, im));
-      if (to !== from) put(voltageAt(j, to), voltageAt(i, from), complex(re, im));
+    const visit = (i: number, first: number, reactions: Float64Array): void => {
+      for (let j = first; j <= i; j++) {
+        put(voltageAt(i, to), voltageAt(j, from), pairAt(reactions, 2 * j));
+        if (to !== from) put(voltageAt(j, to), voltageAt(i, from), pairAt(reactions, 2 * j));
+      }
     };
-    forEachReaction(equation, pair, visit, WINDOW);
+    forEachRow(equation, pair, visit, WINDOW);
   });
   // A line's Green's function g(i, j) = own(j)·ρⱼ⋯ρᵢ₋₁ has a tridiagonal inverse, as a Markov chain's covariance has.
   lines.forEach(({ own, ratios, coupling }, line) => {

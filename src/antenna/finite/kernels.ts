@@ -61,6 +61,22 @@ const SECTIONS_SURVEYED = 8;
 /** Two faces' stiffnesses are mostly the channel's and nearly cancel, so each must be known more finely. */
 const nodesOf = ({ resolution, faces }: Layout): number => resolution.panelNodes + (faces === 2 ? 2 : 0);
 
+/** What all anchors need at one ky. */
+interface Sample {
+  readonly s: Complex;
+  /** cos(ky·h) */
+  readonly cos: Complex;
+  readonly sigma: Complex;
+}
+
+function sampleAt(s: Complex, step: number): Sample {
+  const [cos] = cosAndSinc(scale(s, step * step));
+  return { s, cos, sigma: scale(sub(complex(1), cos), 2 / (step * step)) };
+}
+
+const samplesOn = (panel: Panel, lift: number, layout: Layout, step: number): Sample[] =>
+  samplesOf(panel, lift, nodesOf(layout)).map((ky) => sampleAt(mul(ky, ky), step));
+
 /** One anchor's admittance without its poles. */
 class Remainder {
   readonly poles: Pole[];
@@ -71,7 +87,7 @@ class Remainder {
   constructor(
     readonly section: CrossSection,
     setting: Setting,
-    private readonly step: number,
+    step: number,
   ) {
     this.admittance = new SectionAdmittance(section, setting);
     this.poles = setting.kinds.map((kind) => this.admittance.pole(kind));
@@ -84,20 +100,16 @@ class Remainder {
         residues: pairs.map(([a, b]) => scale(mul(mul(coupling[a], coupling[b]), sinc), (step * step) / 2)),
       };
     });
-    const [near, far] = [NEAR_ZERO, scale(NEAR_ZERO, 2)].map((s) => this.at(s, cosAndSinc(scale(s, step * step))[0]));
+    const [near, far] = [NEAR_ZERO, scale(NEAR_ZERO, 2)].map((s) => this.at(sampleAt(s, step)));
     this.mass = near.map((value, pair) => sub(scale(value, 2), far[pair]));
   }
 
   /** For each pair of faces, the stiffness as a series on the panel whose samples these are. */
-  series(samples: readonly Complex[]): Complex[][] {
-    const { step, mass } = this;
-    const values = samples.map((ky) => {
-      const s = mul(ky, ky);
-      const [cos] = cosAndSinc(scale(s, step * step));
-      const sigma = scale(sub(complex(1), cos), 2 / (step * step));
-      return this.at(s, cos).map((value, pair) => div(sub(value, mass[pair]), sigma));
-    });
-    return mass.map((_, pair) => seriesOf(values.map((value) => value[pair])));
+  series(samples: readonly Sample[]): Complex[][] {
+    const values = samples.map((sample) => this.at(sample));
+    return this.mass.map((mass, pair) =>
+      seriesOf(samples.map(({ sigma }, i) => div(sub(values[i][pair], mass), sigma))),
+    );
   }
 
   /** The field's shape changes slowly with ky, so it is taken at the guide's own wave, where the power is. */
@@ -106,12 +118,12 @@ class Remainder {
     return this.admittance.fields(complex(Math.min(0.8, Math.max(0.05, dominant.s.re)), 0.01), dominant);
   }
 
-  private at(s: Complex, cos: Complex): Complex[] {
-    return this.admittance
-      .at(s)
-      .map((value, pair) =>
-        this.poleTerms.reduce((rest, pole) => sub(rest, div(pole.residues[pair], sub(pole.cos, cos))), value),
-      );
+  private at({ s, cos }: Sample): Complex[] {
+    const values = this.admittance.at(s);
+    for (const pole of this.poleTerms)
+      for (let pair = 0; pair < values.length; pair++)
+        values[pair] = sub(values[pair], div(pole.residues[pair], sub(pole.cos, cos)));
+    return values;
   }
 }
 
@@ -121,11 +133,12 @@ function sampleAdaptively(
   start: readonly Panel[],
   lift: number,
   layout: Layout,
+  step: number,
 ): Map<Panel, Complex[][][]> {
   const { panelTolerance } = layout.resolution;
   const sampled = new Map<Panel, Complex[][][]>();
   const sample = (panel: Panel): void => {
-    const samples = samplesOf(panel, lift, nodesOf(layout));
+    const samples = samplesOn(panel, lift, layout, step);
     const series = remainders.map((remainder) => remainder.series(samples));
     const isRough = series.some((pairs) => pairs.some((terms) => tailOf(terms) > panelTolerance * abs(pairs[0][0])));
     if (!isRough || panel.to - panel.from < lift) {
@@ -138,6 +151,20 @@ function sampleAdaptively(
   };
   start.forEach(sample);
   return sampled;
+}
+
+/** `sampled` has a series for each panel, remainder and pair of faces. */
+function transformed(remainders: readonly Remainder[], path: KyPath, sampled: readonly Complex[][][][]): Kernel[] {
+  const stiffnesses = path.kernelsOf(
+    remainders.flatMap(({ mass }, i) => mass.map((_, pair) => sampled.map((series) => series[i][pair]))),
+  );
+  return remainders.map((remainder) => ({
+    key: JSON.stringify(remainder.section),
+    poles: remainder.poles,
+    mass: remainder.mass,
+    stiffness: stiffnesses.splice(0, remainder.mass.length),
+    fields: remainder.fields(),
+  }));
 }
 
 function settingFor(layout: Layout, k0: number, thresholds: readonly number[], lift: number): Setting {
@@ -171,13 +198,6 @@ function endlessKernels(layout: Layout, k0: number, like?: Kernels): Omit<Kernel
   const lift = like?.path.lift ?? liftFor(step * cells.length);
   const setting = like?.setting ?? settingFor(layout, k0, thresholds, lift);
   const pathOf = (panels: readonly Panel[]): KyPath => new KyPath(panels, lift, nodesOf(layout), step, cells.length);
-  const kernelOf = (remainder: Remainder, path: KyPath, series: readonly Complex[][][]): Kernel => ({
-    key: JSON.stringify(remainder.section),
-    poles: remainder.poles,
-    mass: remainder.mass,
-    stiffness: remainder.mass.map((_, pair) => path.kernelOf(series.map((pairs) => pairs[pair]))),
-    fields: remainder.fields(),
-  });
 
   if (like) {
     const isSameGrid = like.step === step;
@@ -185,28 +205,20 @@ function endlessKernels(layout: Layout, k0: number, like?: Kernels): Omit<Kernel
     const path = isSameGrid
       ? like.path
       : pathOf(panels.with(-1, { from: panels[panels.length - 1].from, to: Math.PI / step }));
-    const kernels = anchors.map(({ section }, i) => {
-      if (isSameGrid && like.endless[i].key === JSON.stringify(section)) return like.endless[i];
-      const remainder = new Remainder(section, setting, step);
-      return kernelOf(
-        remainder,
-        path,
-        path.panels.map((panel) => remainder.series(samplesOf(panel, lift, nodesOf(layout)))),
-      );
+    const isKept = anchors.map(({ section }, i) => isSameGrid && like.endless[i].key === JSON.stringify(section));
+    const remainders = anchors.filter((_, i) => !isKept[i]).map(({ section }) => new Remainder(section, setting, step));
+    const sampled = path.panels.map((panel) => {
+      const samples = samplesOn(panel, lift, layout, step);
+      return remainders.map((remainder) => remainder.series(samples));
     });
-    return { setting, step, path, thresholds, endless: kernels };
+    const changed = transformed(remainders, path, sampled);
+    const endless = isKept.map((keeps, i) => (keeps ? like.endless[i] : (changed.shift() as Kernel)));
+    return { setting, step, path, thresholds, endless };
   }
   const remainders = anchors.map(({ section }) => new Remainder(section, setting, step));
-  const sampled = sampleAdaptively(remainders, gradedPanels(thresholds, lift, Math.PI / step), lift, layout);
+  const sampled = sampleAdaptively(remainders, gradedPanels(thresholds, lift, Math.PI / step), lift, layout, step);
   const path = pathOf([...sampled.keys()]);
-  const kernels = remainders.map((remainder, i) =>
-    kernelOf(
-      remainder,
-      path,
-      [...sampled.values()].map((series) => series[i]),
-    ),
-  );
-  return { setting, step, path, thresholds, endless: kernels };
+  return { setting, step, path, thresholds, endless: transformed(remainders, path, [...sampled.values()]) };
 }
 
 /** k0 is in rad/mm. With `like`, the kernels of a slightly different antenna, it keeps their path and reuses what it can. */

@@ -1,5 +1,5 @@
 /** `addSide` by its WebAssembly twin. */
-import { addressOf, simd } from '../../numerics/simd.js';
+import { simd } from '../../numerics/simd.js';
 import type { Side, SpectralPoint, SpectralRule } from './spectralRule.js';
 
 const ENDS = { metal: 0, open: 1, 'free space': 2 } as const;
@@ -31,17 +31,17 @@ export function sumWithSimd(rule: SpectralRule, side: Side, point: SpectralPoint
   if (!simd || side.teOnly > 0) return false;
   const start = shelve(rule, simd.shelf);
   if (start < 0) return false;
-  const { scratch } = simd;
+  const { scratch, scratchAt } = simd;
   const { layers } = side;
   for (let i = 0; i < layers.length; i++) scratch[sums.length + i] = layers[i];
   for (let i = 0; i < sums.length; i++) scratch[i] = 0;
   simd.addSide(
-    addressOf(scratch, 0),
-    addressOf(simd.shelf, start),
+    scratchAt(0),
+    simd.shelfAt(start),
     rule.count,
     rule.complexCount,
     rule.pairs,
-    addressOf(scratch, sums.length),
+    scratchAt(sums.length),
     layers.length / 4,
     ENDS[side.end],
     side.opaque,

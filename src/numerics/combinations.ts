@@ -1,0 +1,45 @@
+/** Weighted sums of a few complex sequences. Sequences and weights are (re, im) pairs. */
+import { simd } from './simd.js';
+
+export interface Combination {
+  /** One for each source. */
+  readonly weights: readonly number[];
+  /** Overwritten with the sum, as far as it goes. */
+  readonly out: Float64Array;
+}
+
+/** The WebAssembly twin may read and write this many numbers past a sequence's end. */
+const OVERRUN = 6;
+
+function combineWithSimd(sources: readonly Float64Array[], combinations: readonly Combination[]): boolean {
+  const { length } = sources[0];
+  const weightsAt = sources.length * length;
+  const outAt = weightsAt + 2 * sources.length + OVERRUN;
+  if (!simd || outAt + length + OVERRUN > simd.scratch.length) return false;
+  const { scratch, scratchAt } = simd;
+  for (let m = 0; m < sources.length; m++) scratch.set(sources[m], m * length);
+  for (const { weights, out } of combinations) {
+    scratch.set(weights, weightsAt);
+    simd.combine(scratchAt(outAt), out.length / 2, scratchAt(0), length / 2, scratchAt(weightsAt), sources.length);
+    out.set(scratch.subarray(outAt, outAt + out.length));
+  }
+  return true;
+}
+
+/** The sources have one length. */
+export function combine(sources: readonly Float64Array[], combinations: readonly Combination[]): void {
+  if (combineWithSimd(sources, combinations)) return;
+  for (const { weights, out } of combinations) {
+    out.fill(0);
+    for (let m = 0; m < sources.length; m++) {
+      const re = weights[2 * m];
+      const im = weights[2 * m + 1];
+      const source = sources[m];
+      if (re === 0 && im === 0) continue;
+      for (let at = 0; at < out.length; at += 2) {
+        out[at] += re * source[at] - im * source[at + 1];
+        out[at + 1] += re * source[at + 1] + im * source[at];
+      }
+    }
+  }
+}
