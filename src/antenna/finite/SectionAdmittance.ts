@@ -9,7 +9,7 @@ import { type CrossSection, plugAt } from '../crossSection.js';
 import type { Threshold } from '../modes/Threshold.js';
 import { apertureBasis } from '../spectral/apertureBasis.js';
 import { Channel } from '../spectral/Channel.js';
-import { insideRule } from '../spectral/insideRule.js';
+import { seriesTail, sharedSeriesRule } from '../spectral/insideRule.js';
 import { outsideRule } from '../spectral/outsideRule.js';
 import type { Resolution } from '../spectral/resolution.js';
 import { type ApertureField, SlotMatrix } from '../spectral/SlotMatrix.js';
@@ -86,7 +86,8 @@ export class SectionAdmittance {
     this.outside = { layers: packLayers(section.cover), end: 'free space', teOnly: 0, opaque };
     this.point = { k0, halfWidth: (k0 * section.slotWidthMm) / 2, sRe: 0, sIm: 0 };
     this.lowHarmonics = new LowHarmonics(section, this.matrix, k0, harmonics);
-    this.insideRule = insideRule(section, basis, k0, resolution, harmonics);
+    const panels = seriesTail(section, section, section.fill, k0, resolution);
+    this.insideRule = sharedSeriesRule(section, basis, panels, harmonics);
     this.outsideRule = outsideRule(section, basis, singularities, this.point, resolution);
   }
 

@@ -5,11 +5,10 @@
  */
 
 import { add, type Complex, complex, cosAndSinc, div, mul, scale, sub } from '../../numerics/complex.js';
-import { memoize } from '../../numerics/memoize.js';
 import type { Plug } from '../crossSection.js';
 import { type CrossSection, surfaceResistance } from '../crossSection.js';
 import type { ApertureBasis } from './apertureBasis.js';
-import { type Plates, seriesRule, seriesTail } from './insideRule.js';
+import { type Plates, seriesTail, sharedSeriesRule } from './insideRule.js';
 import type { Resolution } from './resolution.js';
 import type { SlotMatrix } from './SlotMatrix.js';
 import type { Side, SpectralPoint, SpectralRule } from './spectralRule.js';
@@ -17,7 +16,6 @@ import { opaqueAt, packLayers } from './transmissionLines.js';
 
 /** The slot fills the span between its own plates, so the weights are the same for every design. */
 const PLATES: Plates = { wallMm: 2, slotWidthMm: 2, slotCentreMm: 1 };
-const rules = memoize<SpectralRule>(256);
 /** Past this γ²t²/4 the tangent is ±j to every digit, and its parts would overflow. */
 const DEEPEST = 1e4;
 
@@ -43,7 +41,7 @@ export class Channel {
     const eps = product.re || Number.EPSILON;
     const half = [{ thicknessMm: plug.thicknessMm / 2, eps, mu: 1, tanDelta: -product.im / Math.abs(eps) }];
     const panels = seriesTail(section, { ...PLATES, wallMm: section.slotWidthMm }, half, highestK0, resolution);
-    this.rule = rules(`${basis.key} ${panels.map(({ key }) => key)}`, () => seriesRule(PLATES, basis, panels, 1));
+    this.rule = sharedSeriesRule(PLATES, basis, panels, 1);
     this.even = { layers: packLayers(half), end: 'open', teOnly: 0, opaque: opaqueAt(resolution) };
     this.odd = { layers: this.even.layers, end: 'metal', teOnly: 0, opaque: opaqueAt(resolution) };
   }

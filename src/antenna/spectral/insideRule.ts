@@ -5,6 +5,7 @@
  */
 
 import { complex, quarterTurns } from '../../numerics/complex.js';
+import { memoize } from '../../numerics/memoize.js';
 import type { TailPanel } from '../../numerics/tailPanels.js';
 import { type Taper, taperAt, taperFor } from '../../numerics/taper.js';
 import type { Layer } from '../crossSection.js';
@@ -122,7 +123,22 @@ export function insideRule(
   return seriesRule(section, basis, seriesTail(section, section, section.fill, k0, resolution), firstTerm);
 }
 
-export function seriesRule(
+/** A few antennas' anchors. The weights depend on frequency only through the panels, so they serve much of a band. */
+const sharedRules = memoize<SpectralRule>(256);
+
+/** The same as `seriesRule`, for one that will be asked for again. */
+export function sharedSeriesRule(
+  plates: Plates,
+  basis: ApertureBasis,
+  panels: readonly TailPanel[],
+  firstTerm: number,
+): SpectralRule {
+  let key = `${basis.key} ${plates.wallMm} ${plates.slotWidthMm} ${plates.slotCentreMm} ${firstTerm}`;
+  for (const panel of panels) key += ` ${panel.key}`;
+  return sharedRules(key, () => seriesRule(plates, basis, panels, firstTerm));
+}
+
+function seriesRule(
   plates: Plates,
   basis: ApertureBasis,
   panels: readonly TailPanel[],
