@@ -5,7 +5,7 @@ import { hansenWoodyardLength, leakedPower, lengthForLeakedPower } from '../src/
 import { lineSourceIntensity } from '../src/antenna/radiation/lineSource.js';
 import { measureLobes } from '../src/antenna/radiation/lobes.js';
 import { OneModeRadiation } from '../src/antenna/radiation/OneModeRadiation.js';
-import { farFieldOf, intensityOf } from '../src/antenna/radiation/throughCover.js';
+import { intensityOf, polarFieldOf } from '../src/antenna/radiation/throughCover.js';
 import { packLayers } from '../src/antenna/spectral/transmissionLines.js';
 import { abs2, complex } from '../src/numerics/complex.js';
 import { antennaOf, slotOf } from './support/antennas.js';
@@ -163,7 +163,8 @@ it('the length for a leaked power leaks that power, and the Hansen–Woodyard le
 it('an aperture with both components radiates as its magnetic current does, |M × r|²', () => {
   const [kx, ky, ex, ey] = [0.4, 0.6, complex(1, 0.7), complex(-0.5, 0.9)];
   const wanted = abs2(ex) * (1 - ky * ky) + abs2(ey) * (1 - kx * kx) + 2 * kx * ky * (ex.re * ey.re + ex.im * ey.im);
-  const [tm, te] = farFieldOf(packLayers([]), 1, kx, ky, ex, ey);
+  const [theta, phi] = [Math.acos(ky), Math.asin(kx / Math.sqrt(1 - ky * ky))];
+  const [alongTheta, alongPhi] = polarFieldOf(packLayers([]), 1, theta, phi, () => [ex, ey]);
   expect(intensityOf(packLayers([]), 1, kx, ky, ex, ey)).toBeCloseTo(wanted, 12);
-  expect(abs2(tm) + abs2(te)).toBeCloseTo(wanted, 12);
+  expect(abs2(alongTheta) + abs2(alongPhi)).toBeCloseTo(wanted, 12);
 });

@@ -9,15 +9,16 @@ import { type CrossSection, type Layer, surfaceResistance } from './crossSection
 import { closedDominantMode } from './modes/closedGuide.js';
 
 /** The field f (E_x of a TE mode, H of a TM one) and its flux f′/m, m being μ or ε. */
-type State = readonly [field: number, flux: number];
+interface State {
+  readonly field: number;
+  readonly flux: number;
+}
 
-function advance([field, flux]: State, squaredWavenumber: number, m: number, depth: number): State {
+function advance({ field, flux }: State, squaredWavenumber: number, m: number, depth: number): State {
   const g = Math.sqrt(Math.abs(squaredWavenumber)) + 1e-150;
-  const [cos, sinOverG] =
-    squaredWavenumber > 0
-      ? [Math.cos(g * depth), Math.sin(g * depth) / g]
-      : [Math.cosh(g * depth), Math.sinh(g * depth) / g];
-  return [field * cos + flux * m * sinOverG, flux * cos - (field * squaredWavenumber * sinOverG) / m];
+  const cos = squaredWavenumber > 0 ? Math.cos(g * depth) : Math.cosh(g * depth);
+  const sinOverG = (squaredWavenumber > 0 ? Math.sin(g * depth) : Math.sinh(g * depth)) / g;
+  return { field: field * cos + flux * m * sinOverG, flux: flux * cos - (field * squaredWavenumber * sinOverG) / m };
 }
 
 /** Layers ordered so that the field grows along them, which keeps the shooting stable. */
@@ -40,20 +41,20 @@ export function wallLossShift(section: CrossSection, k0: number): Complex {
   const kx2 = te ? 0 : (Math.PI / span) ** 2;
   const kt2 = closedDominantMode(section, k0) + kx2;
 
-  let state: State = te ? [0, 1] : [1, 0];
+  let state: State = te ? { field: 0, flux: 1 } : { field: 1, flux: 0 };
   let carried = 0;
   let sideWalls = 0;
   for (const { thicknessMm, eps, mu } of towardDensest(section.fill)) {
     const [m, t, g2] = [te ? mu : eps, thicknessMm * k0, eps * mu - kt2];
     forEachGaussNode(0, t, Math.min(200, 6 + Math.ceil(t * Math.sqrt(Math.abs(g2)))), (depth, weight) => {
-      const [field, flux] = advance(state, g2, m, depth);
+      const { field, flux } = advance(state, g2, m, depth);
       carried += (weight * field * field) / m;
       sideWalls +=
         2 * weight * (te ? flux * flux + (kt2 * field * field) / (mu * mu) : (2 * kx2 * field * field) / kt2);
     });
     state = advance(state, g2, m, t);
   }
-  const endWalls = span * (1 + state[te ? 1 : 0] ** 2);
+  const endWalls = span * (1 + (te ? state.flux : state.field) ** 2);
   const twoBetaAlpha = (resistance * (endWalls + sideWalls)) / (span * carried);
   return complex(twoBetaAlpha, -twoBetaAlpha);
 }

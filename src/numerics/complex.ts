@@ -26,14 +26,18 @@ export function div(a: Complex, b: Complex): Complex {
 export function sqrt(a: Complex): Complex {
   const large = Math.sqrt((abs(a) + Math.abs(a.re)) / 2);
   const small = large === 0 ? 0 : a.im / (2 * large);
-  return a.re >= 0 ? { re: large, im: small } : { re: Math.abs(small), im: a.im < 0 ? -large : large };
+  // V8 can keep an object in registers only if one expression makes it.
+  return { re: a.re >= 0 ? large : Math.abs(small), im: a.re >= 0 ? small : a.im < 0 ? -large : large };
 }
 
 /** a·jⁿ for a whole n ≥ 0. */
 export function quarterTurns(a: Complex, n: number): Complex {
   const sign = n & 2 ? -1 : 1;
-  return n & 1 ? { re: -sign * a.im, im: sign * a.re } : scale(a, sign);
+  return { re: sign * (n & 1 ? -a.im : a.re), im: sign * (n & 1 ? a.re : a.im) };
 }
+
+/** exp(j·phase) */
+export const phasor = (phase: number): Complex => ({ re: Math.cos(phase), im: Math.sin(phase) });
 
 export function exp(a: Complex): Complex {
   const size = Math.exp(a.re);

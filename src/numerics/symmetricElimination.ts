@@ -1,4 +1,4 @@
-import { type Complex, complex, div, mul, sub } from './complex.js';
+import { type Complex, complex, div, mul } from './complex.js';
 import { simd } from './simd.js';
 
 /** A smaller matrix takes longer to copy than WebAssembly saves. */
@@ -37,11 +37,17 @@ export function eliminateDownTo(matrix: Float64Array, size: number, kept: number
 
 /** After `eliminateDownTo`: all the unknowns, given the kept ones, where nothing else drives the rest. */
 export function backSubstitute(matrix: Float64Array, size: number, kept: readonly Complex[]): Complex[] {
-  const entry = (i: number, j: number): Complex => complex(matrix[2 * (i * size + j)], matrix[2 * (i * size + j) + 1]);
   const solution = [...kept];
   for (let k = kept.length; k < size; k++) {
-    const rest = solution.reduce((sum, x, j) => sub(sum, mul(entry(k, j), x)), complex(0));
-    solution.push(div(rest, entry(k, k)));
+    let re = 0;
+    let im = 0;
+    for (let j = 0, at = 2 * k * size; j < k; j++, at += 2) {
+      const term = mul(complex(matrix[at], matrix[at + 1]), solution[j]);
+      re -= term.re;
+      im -= term.im;
+    }
+    const pivot = 2 * (k * size + k);
+    solution.push(div(complex(re, im), complex(matrix[pivot], matrix[pivot + 1])));
   }
   return solution;
 }

@@ -36,6 +36,7 @@ export const LEAST_LINE_S = -0.4;
 const SLOPE_STEP = 1e-7;
 /** Neighbouring modes lie several times this far apart in kt², so a shorter move has kept to its own. */
 const FARTHEST_MOVE = 0.15;
+const MOST_ITERATIONS = 40;
 const NO_LIMIT = 300;
 
 export const harmonicKx = ({ wallMm }: CrossSection, harmonic: number, k0: number): number =>
@@ -72,31 +73,32 @@ function voltageZero(
   polarisation: Polarisation,
   k0: number,
   start: Complex,
-): [kt2: Complex, residue: Complex] {
+): { kt2: Complex; residue: Complex } {
   const current = polarisation === 'TE' ? H_CURRENT : E_CURRENT;
   const voltage = current + 2;
-  let kt2 = start;
-  let residue = complex(0);
-  for (let iteration = 0; iteration < 40; iteration++) {
-    LINES[KT2] = kt2.re;
-    LINES[LINE + KT2] = kt2.re + SLOPE_STEP;
-    LINES[KT2 + 1] = LINES[LINE + KT2 + 1] = kt2.im;
+  let { re, im } = start;
+  for (let iteration = 1; ; iteration++) {
+    LINES[KT2] = re;
+    LINES[LINE + KT2] = re + SLOPE_STEP;
+    LINES[KT2 + 1] = LINES[LINE + KT2 + 1] = im;
     endInMetal(2);
     carryToSlot(2, fill, k0, NO_LIMIT);
     const slope = scale(sub(pairAt(LINES, LINE + voltage), pairAt(LINES, voltage)), 1 / SLOPE_STEP);
     const step = div(pairAt(LINES, voltage), slope);
-    residue = div(pairAt(LINES, current), slope);
-    kt2 = sub(kt2, scale(step, Math.min(1, FARTHEST_MOVE / abs(step))));
-    if (!(abs(step) > 1e-8)) break;
+    const size = abs(step);
+    const share = Math.min(1, FARTHEST_MOVE / size);
+    re -= step.re * share;
+    im -= step.im * share;
+    if (!(size > 1e-8) || iteration === MOST_ITERATIONS)
+      return { kt2: complex(re, im), residue: div(pairAt(LINES, current), slope) };
   }
-  return [kt2, residue];
 }
 
 /** `near` is the same mode of a cross-section close by. */
 export function closedMode(section: CrossSection, kind: ModeKind, k0: number, near?: ClosedMode): ClosedMode {
   const { harmonic, polarisation, index } = kind;
   const start = near?.kt2 ?? complex(waveKt2({ layers: section.fill, end: 'metal' }, polarisation, k0, index));
-  const [kt2, residue] = voltageZero(packLayers(section.fill), polarisation, k0, start);
+  const { kt2, residue } = voltageZero(packLayers(section.fill), polarisation, k0, start);
   if (near && !(distance(kt2, start) < FARTHEST_MOVE)) return closedMode(section, kind, k0);
   const weight = ((harmonic === 0 ? 1 : 2) * (polarisation === 'TE' ? -1 : 1)) / (section.wallMm * k0);
   const squared = scale(harmonic === 0 ? residue : div(residue, kt2), weight);

@@ -52,11 +52,14 @@ export function edgeKernel(edges: Edges, k0: number, step: number, cellCount: nu
   const mass = admittanceAt(0);
   const size = powerOfTwoAbove(PADDING * cellCount);
   const spectrum = new Float64Array(2 * size);
+  const beyondLight = sub(admittanceAt(1), mass);
   for (let m = 0; m <= size / 2; m++) {
     const ky = Math.max(LEAST_KY, (2 * Math.PI * m) / (size * step));
     const sigma = ((2 * Math.sin((ky * step) / 2)) / step) ** 2;
-    const { re, im } = scale(sub(admittanceAt(ky), mass), 1 / (sigma * size * step));
-    for (const at of [2 * m, 2 * ((size - m) % size)]) spectrum.set([re, im], at);
+    const { re, im } = scale(ky < 1 ? sub(admittanceAt(ky), mass) : beyondLight, 1 / (sigma * size * step));
+    const mirrored = (size - m) % size;
+    spectrum[2 * m] = spectrum[2 * mirrored] = re;
+    spectrum[2 * m + 1] = spectrum[2 * mirrored + 1] = im;
   }
   return { mass, stiffness: fourier(spectrum, size).subarray(0, 2 * cellCount) };
 }
@@ -65,12 +68,11 @@ export function edgeKernel(edges: Edges, k0: number, step: number, cellCount: nu
 export function withEdges<
   Terms extends { readonly mass: readonly Complex[]; readonly stiffness: readonly Float64Array[] },
 >(kernel: Terms, edges: EdgeKernel, share: number): Terms {
+  const stiffness = kernel.stiffness[0].slice();
+  for (let at = 0; at < stiffness.length; at++) stiffness[at] += share * edges.stiffness[at];
   return {
     ...kernel,
     mass: kernel.mass.with(0, add(kernel.mass[0], scale(edges.mass, share))),
-    stiffness: kernel.stiffness.with(
-      0,
-      kernel.stiffness[0].map((value, at) => value + share * edges.stiffness[at]),
-    ),
+    stiffness: kernel.stiffness.with(0, stiffness),
   };
 }

@@ -21,7 +21,8 @@ const green = new Float64Array(4);
 function addSmoothReactions(test: Panel, source: Panel, kt: number, sums: Float64Array): void {
   const offset = Math.log(kt) / (2 * Math.PI);
   for (let nodes = 0; nodes < 4; nodes++) {
-    const [s, t] = [SHARES[nodes >> 1], SHARES[nodes & 1]];
+    const s = SHARES[nodes >> 1];
+    const t = SHARES[nodes & 1];
     const dx = source.x + t * source.length * source.tx - test.x - s * test.length * test.tx;
     const dz = source.z + t * source.length * source.tz - test.z - s * test.length * test.tz;
     const distance = Math.sqrt(dx * dx + dz * dz);
@@ -44,7 +45,8 @@ export function contourFactors(panels: readonly Panel[], statics: Float64Array, 
   const sums = new Float64Array(16);
   for (let i = 0; i < count; i++) {
     for (let j = 0; j < count; j++) {
-      const [test, source] = [panels[i], panels[j]];
+      const test = panels[i];
+      const source = panels[j];
       for (let at = 0; at < 16; at++) sums[at] = at & 1 ? 0 : statics[8 * (i * count + j) + (at >> 1)];
       addSmoothReactions(test, source, kt, sums);
       const chargeRe = (sums[0] + sums[4] + sums[8] + sums[12]) / (test.length * source.length);

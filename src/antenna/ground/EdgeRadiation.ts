@@ -1,7 +1,7 @@
 /** The slot's far field on a ground plane of finite width. The edges answer to its voltage alone, as to a narrow slot. */
 
 import { sum } from 'd3-array';
-import { abs2, add, type Complex, complex, exp, mul, scale, sub } from '../../numerics/complex.js';
+import { abs2, add, type Complex, complex, mul, phasor, scale, sub } from '../../numerics/complex.js';
 import type { PolarField } from '../radiation/throughCover.js';
 import type { Edges } from './GroundPlane.js';
 import { groundWave } from './groundWave.js';
@@ -34,19 +34,29 @@ export class EdgeRadiation {
    * the slot's width add to a narrow slot's field fades toward the plane, where the edges decide.
    */
   fieldAt(theta: number, phi: number, endless: PolarField, middleMm: number): PolarField {
-    const [sine, ky] = [Math.sin(theta), Math.cos(theta)];
+    const sine = Math.sin(theta);
+    const ky = Math.cos(theta);
     const kt = this.k0 * sine;
-    let narrow = complex(0);
-    let withEdges = complex(0);
+    const kx = kt * Math.sin(phi);
+    let narrowRe = 0;
+    let narrowIm = 0;
+    let edgedRe = 0;
+    let edgedIm = 0;
     for (const { centreMm, edges, spectrum } of this.tracks) {
-      const own = mul(scale(spectrum(ky), sine), exp(complex(0, kt * Math.sin(phi) * (centreMm - middleMm))));
-      narrow = add(narrow, own);
-      withEdges = add(withEdges, mul(own, edges.toward(phi)(kt)));
+      const own = mul(scale(spectrum(ky), sine), phasor(kx * (centreMm - middleMm)));
+      const edged = mul(own, edges.toward(phi)(kt));
+      narrowRe += own.re;
+      narrowIm += own.im;
+      edgedRe += edged.re;
+      edgedIm += edged.im;
     }
     const fading = Math.max(0, Math.cos(phi)) ** 2;
-    const strengthened = mul(sub(withEdges, narrow), groundWave(this.decay, kt, this.halfWidthMm));
-    const covered = add(endless[1], strengthened);
-    return [scale(endless[0], fading), add(scale(covered, fading), scale(withEdges, 1 - fading))];
+    const added = mul(complex(edgedRe - narrowRe, edgedIm - narrowIm), groundWave(this.decay, kt, this.halfWidthMm));
+    const alongPhi = complex(
+      (endless[1].re + added.re) * fading + edgedRe * (1 - fading),
+      (endless[1].im + added.im) * fading + edgedIm * (1 - fading),
+    );
+    return [scale(endless[0], fading), alongPhi];
   }
 
   /** What the edges add to the intensity's integral round the cone at θ. */

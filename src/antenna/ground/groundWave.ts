@@ -15,14 +15,23 @@ const TERMS = 80;
 export function groundWave(decay: number, kt: number, distanceMm: number): Complex {
   const size = Math.min(MOST_W, decay * Math.sqrt(distanceMm / (2 * Math.hypot(kt, decay, 1e-9))));
   // Terms of even and of odd n. Each is the one two before it, times w²/(n/2).
-  let [evenRe, evenIm] = [size * Math.sqrt(Math.PI / 2), -size * Math.sqrt(Math.PI / 2)];
-  let [oddRe, oddIm] = [0, -2 * size * size];
-  let [re, im] = [0, 0];
+  let evenRe = size * Math.sqrt(Math.PI / 2);
+  let evenIm = -evenRe;
+  let oddRe = 0;
+  let oddIm = -2 * size * size;
+  let re = 0;
+  let im = 0;
   for (let n = 2; n < TERMS && Math.abs(evenRe) + Math.abs(evenIm) > 1e-7; n += 2) {
     re += evenRe + oddRe;
     im += evenIm + oddIm;
-    const [even, odd] = [(2 * size * size) / n, (2 * size * size) / (n + 1)];
-    [evenRe, evenIm, oddRe, oddIm] = [even * evenIm, -even * evenRe, odd * oddIm, -odd * oddRe];
+    const even = (2 * size * size) / n;
+    const odd = (2 * size * size) / (n + 1);
+    const nextEvenRe = even * evenIm;
+    const nextOddRe = odd * oddIm;
+    evenIm = -even * evenRe;
+    oddIm = -odd * oddRe;
+    evenRe = nextEvenRe;
+    oddRe = nextOddRe;
   }
   const formed = (kt * distanceMm) ** 2 / (1 + (kt * distanceMm) ** 2);
   return complex(1 + formed * re, formed * im);

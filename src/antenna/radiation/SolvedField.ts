@@ -88,13 +88,9 @@ export abstract class SolvedField {
     const ky = Math.cos(angle);
     const wave = this.waveInScanPlane(ky);
     if (!this.edges) return this.gainOf(this.packedCover, 0, ky, wave[0], wave[1]);
-    const [alongTheta, alongPhi] = this.edges.fieldAt(
-      angle,
-      0,
-      polarFieldOf(this.packedCover, this.k0, angle, 0, () => wave),
-      0,
-    );
-    return (abs2(alongTheta) + abs2(alongPhi)) / this.perGain;
+    const endless = polarFieldOf(this.packedCover, this.k0, angle, 0, () => wave);
+    const field = this.edges.fieldAt(angle, 0, endless, 0);
+    return (abs2(field[0]) + abs2(field[1])) / this.perGain;
   }
 
   /** The same, turned by `roll` about the axis out of the scan plane. */

@@ -1,5 +1,5 @@
 /** What a plane wave on the wall's outer face becomes above the cover. Layers come from `packLayers`. */
-import { abs, add, type Complex, complex, div, mul, scale, sub } from '../../numerics/complex.js';
+import { abs, type Complex, complex, div, mul, scale, sub } from '../../numerics/complex.js';
 import type { Layer } from '../crossSection.js';
 import { type Polarisation, type Stack, waveKt2, wavesAbove } from '../modes/layerModes.js';
 import { pairAt } from '../spectral/guideTerm.js';
@@ -18,8 +18,10 @@ import {
 const NO_LIMIT = 300;
 
 /** kt times the parts of the aperture's field along and across the wave's own direction on the wall. */
-export const tmPart = (kx: number, ky: number, ex: Complex, ey: Complex): Complex => add(scale(ex, kx), scale(ey, ky));
-export const tePart = (kx: number, ky: number, ex: Complex, ey: Complex): Complex => sub(scale(ey, kx), scale(ex, ky));
+export const tmPart = (kx: number, ky: number, ex: Complex, ey: Complex): Complex =>
+  complex(ex.re * kx + ey.re * ky, ex.im * kx + ey.im * ky);
+export const tePart = (kx: number, ky: number, ex: Complex, ey: Complex): Complex =>
+  complex(ey.re * kx - ex.re * ky, ey.im * kx - ex.im * ky);
 
 /** Along the normal itself the TM and TE directions are undefined. */
 export const awayFromNormal = (kx: number): number => (Math.abs(kx) < 1e-9 ? 1e-9 : kx);
@@ -34,7 +36,7 @@ function carryThrough(cover: Float64Array, k0: number, kt2: number): number {
   return kz2 / kt2;
 }
 
-/** |TM|² + |TE|² of `farFieldOf`. Integrals over the half space spend their time here, so it allocates nothing. */
+/** |TM|² + |TE|² of the far field. Integrals over the half space spend their time here, so it allocates nothing. */
 export function intensityOf(
   cover: Float64Array,
   k0: number,
@@ -54,27 +56,13 @@ export function intensityOf(
   );
 }
 
-/** The far field toward (kx, ky) as its TM and TE parts, whose squares add up to 8π² times the power per steradian. */
-export function farFieldOf(
-  cover: Float64Array,
-  k0: number,
-  kxAsked: number,
-  ky: number,
-  ex: Complex,
-  ey: Complex,
-): [tm: Complex, te: Complex] {
-  const kx = awayFromNormal(kxAsked);
-  const factor = Math.sqrt(carryThrough(cover, k0, kx * kx + ky * ky));
-  return [
-    div(mul(tmPart(kx, ky, ex, ey), complex(0, factor)), pairAt(LINES, E_VOLTAGE)),
-    div(scale(tePart(kx, ky, ex, ey), factor), pairAt(LINES, H_VOLTAGE)),
-  ];
-}
-
 /** A far field along θ, from the axis, and along φ, which turns about the axis from the wall's normal. */
 export type PolarField = readonly [alongTheta: Complex, alongPhi: Complex];
 
-/** The same as `farFieldOf`, toward θ and φ in radians. `waveAt` gives the aperture's spectra at that direction's kx. */
+/**
+ * The far field toward θ and φ in radians. Its parts' squares add up to 8π² times the power per steradian. `waveAt` gives
+ * the aperture's spectra at that direction's kx.
+ */
 export function polarFieldOf(
   cover: Float64Array,
   k0: number,
@@ -83,12 +71,20 @@ export function polarFieldOf(
   waveAt: (kx: number) => readonly [Complex, Complex],
 ): PolarField {
   const sine = Math.max(Math.sin(theta), 1e-6);
-  const [kx, ky] = [awayFromNormal(sine * Math.sin(phi)), Math.cos(theta)];
-  const [tm, te] = farFieldOf(cover, k0, kx, ky, ...waveAt(kx));
+  const kx = awayFromNormal(sine * Math.sin(phi));
+  const ky = Math.cos(theta);
+  const kt2 = kx * kx + ky * ky;
+  const wave = waveAt(kx);
+  const factor = Math.sqrt(carryThrough(cover, k0, kt2));
+  const tm = div(mul(tmPart(kx, ky, wave[0], wave[1]), complex(0, factor)), pairAt(LINES, E_VOLTAGE));
+  const te = div(scale(tePart(kx, ky, wave[0], wave[1]), factor), pairAt(LINES, H_VOLTAGE));
   // The TM and TE directions belong to polar angles about the normal. Those about the axis are turned from them.
-  const cos = (-Math.cos(phi) * ky) / Math.hypot(kx, ky);
-  const sin = kx / sine / Math.hypot(kx, ky);
-  return [add(scale(tm, cos), scale(te, -sin)), add(scale(tm, sin), scale(te, cos))];
+  const cos = (-Math.cos(phi) * ky) / Math.sqrt(kt2);
+  const sin = kx / sine / Math.sqrt(kt2);
+  return [
+    complex(tm.re * cos - te.re * sin, tm.im * cos - te.im * sin),
+    complex(tm.re * sin + te.re * cos, tm.im * sin + te.im * cos),
+  ];
 }
 
 export interface CoverWave {

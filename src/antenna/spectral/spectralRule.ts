@@ -1,4 +1,5 @@
 /** A sum over spectral components: entry (p, q) of each block of the matrix is Σ weight_pq(node)·Y(node). */
+import { zeros } from '../../numerics/zeros.js';
 import { carryToSlot, endInFreeSpace, endInMetal, endInOpen, LINES, MOST_LINES } from './transmissionLines.js';
 
 export interface SpectralRule {
@@ -14,13 +15,6 @@ export interface SpectralRule {
   /** Where `sumWithSimd` keeps its copy, and in which round. So a rule must not change once it has been summed. */
   shelvedAt: number;
   shelvedRound: number;
-}
-
-/** Plain arrays of doubles: a search builds thousands of rules, and typed arrays are slow to allocate. */
-function zeros(length: number): number[] {
-  const values: number[] = new Array(length);
-  for (let i = 0; i < length; i++) values[i] = -0;
-  return values;
 }
 
 export function emptyRule(count: number, pairs: number, complexCount: number): SpectralRule {
