@@ -1,5 +1,5 @@
 export { combine } from './combinations';
-export { addSide } from './spectralSum';
+export { addRegion, clear } from './region';
 export { eliminateDownTo } from './symmetricElimination';
 export { factor } from './symmetricFactors';
 

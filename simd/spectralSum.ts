@@ -27,9 +27,9 @@ import {
 } from './transmissionLines';
 
 const MOST_LINES = 128;
-const LAYER_SIZE = 4 * DOUBLE;
+export const LAYER_SIZE = 4 * DOUBLE;
 /** Yxx, Yxy and Yyy of one node, or the three sums of one pair, as (re, im) pairs. */
-const BLOCKS_SIZE = 3 * VECTOR;
+export const BLOCKS_SIZE = 3 * VECTOR;
 
 const lines = memory.data((MOST_LINES / 2) * LINES_SIZE, VECTOR);
 const kx2s = memory.data(MOST_LINES * VECTOR, VECTOR);

@@ -1,14 +1,18 @@
 // Each WebAssembly routine against its plain twin. They must agree to the last bit, so that no result depends on which ran.
 import fc from 'fast-check';
 import { afterAll, expect, it, vi } from 'vitest';
-import { addSide, emptyRule } from '../src/antenna/spectral/spectralRule.js';
-import { sumWithSimd } from '../src/antenna/spectral/sumWithSimd.js';
+import { apertureBasis } from '../src/antenna/spectral/apertureBasis.js';
+import { regionOf } from '../src/antenna/spectral/Region.js';
+import { RESOLUTIONS } from '../src/antenna/spectral/resolution.js';
+import { emptyRule } from '../src/antenna/spectral/spectralRule.js';
 import { packLayers } from '../src/antenna/spectral/transmissionLines.js';
 import { seededRandom } from '../src/numerics/random.js';
 
 async function loadSolver() {
   vi.resetModules();
   return {
+    ...(await import('../src/antenna/spectral/assembleWithSimd.js')),
+    ...(await import('../src/antenna/spectral/SlotMatrix.js')),
     ...(await import('../src/numerics/simd.js')),
     ...(await import('../src/numerics/combinations.js')),
     ...(await import('../src/numerics/SymmetricFactors.js')),
@@ -94,33 +98,54 @@ function drawnRule(count, pairs, random) {
   return rule;
 }
 
-function bothSums(rule, end, layerCount, random) {
-  const layers = Array.from({ length: layerCount }, () => ({
+const basisOf = (orders) =>
+  apertureBasis({ wall: 'broad', slotWidthMm: 1 }, 'full-wave', { ...RESOLUTIONS[0], orders });
+
+function drawnRegion({ basis, placements }, name, count, random) {
+  const end = { outside: 'free space', even: 'open' }[name] ?? 'metal';
+  const layers = Array.from({ length: Math.floor(3 * random()) + Number(name !== 'outside') }, () => ({
     thicknessMm: 5 * random(),
     eps: 12 * random() - 2,
     mu: 0.5 + random(),
     tanDelta: 0.1 * random(),
   }));
+  const rule = drawnRule(count, name === 'outside' ? basis.evenPairs : basis.first.length, random);
   const side = { layers: packLayers(layers), end, teOnly: 0, opaque: 7 };
-  const point = { k0: 0.2, halfWidth: 0.05 + random(), sRe: 6 * random() - 1, sIm: random() - 0.5 };
-  const [ours, twins] = [new Float64Array(6 * rule.pairs).fill(7), new Float64Array(6 * rule.pairs)];
-  addSide(rule, side, point, twins);
-  return { isDone: sumWithSimd(rule, side, point, ours), ours: numbersOf(ours), twins: numbersOf(twins) };
+  return regionOf(rule, side, placements[name], { re: random(), im: random() });
 }
 
-it('sums a side, also after other rules have pushed this one off the shelf', () => {
-  const random = seededRandom(1, 'sides');
-  const rules = Array.from({ length: 150 }, (_, i) => drawnRule(1 + 2 * i + (i % 2), 1 + (i % 20), random));
-  expect(rules.flatMap(({ weights }) => weights).length).toBeGreaterThan(0.8 * fast.simd.shelf.length);
-  [...rules, ...rules.toReversed()].forEach((rule, i) => {
-    const end = ['metal', 'open', 'free space'][i % 3];
-    const { isDone, ours, twins } = bothSums(rule, end, (i % 4) + Number(end !== 'free space'), random);
-    expect([isDone, twins.every(Number.isFinite)]).toEqual([true, true]);
-    expect(ours).toEqual(twins);
+/** Gives whether WebAssembly did the work. */
+function expectTwinMatrices({ basis, size }, regions, random) {
+  const point = { k0: 0.2, halfWidth: 0.05 + random(), sRe: 6 * random() - 1, sIm: random() - 0.5 };
+  const zeta = { re: random(), im: random() };
+  const [ours, twins] = [fast, plain].map(({ SlotMatrix }) => {
+    const matrix = new SlotMatrix(basis, 2);
+    matrix.entries.fill(7);
+    matrix.assemble(regions, point, zeta);
+    return numbersOf(matrix.entries);
   });
+  expect(twins.every(Number.isFinite)).toBe(true);
+  expect(ours).toEqual(twins);
+  return fast.assembleWithSimd(new Float64Array(2 * size * size), regions, point, zeta);
+}
+
+it("assembles the slot's matrix, also after other regions have pushed its own off the shelf", () => {
+  const random = seededRandom(1, 'regions');
+  const cases = Array.from({ length: 100 }, (_, i) => {
+    const matrix = new plain.SlotMatrix(basisOf(1 + (i % 5)), 2);
+    const regions = Object.keys(matrix.placements).map((name, k) => drawnRegion(matrix, name, 1 + 3 * i + k, random));
+    return { matrix, regions };
+  });
+  const weights = cases.flatMap(({ regions }) => regions.flatMap(({ rule }) => rule.weights));
+  expect(weights.length).toBeGreaterThan(fast.simd.shelf.length);
+  for (const { matrix, regions } of [...cases, ...cases.toReversed()])
+    expect(expectTwinMatrices(matrix, regions, random)).toBe(true);
 });
 
-it('leaves a rule that is larger than the shelf to the plain code', () => {
+it('leaves to the plain code a region that is larger than the shelf, or that has TE lines alone', () => {
   const random = seededRandom(1, 'large');
-  expect(bothSums(drawnRule(1024, fast.simd.shelf.length / 1024, random), 'metal', 1, random).isDone).toBe(false);
+  const matrix = new plain.SlotMatrix(basisOf(12), 2);
+  const [small, large] = [20, 4000].map((count) => drawnRegion(matrix, 'inside', count, random));
+  for (const last of [large, { ...small, side: { ...small.side, teOnly: 2 } }])
+    expect(expectTwinMatrices(matrix, [small, last], random)).toBe(false);
 });

@@ -9,32 +9,29 @@ type Address = number;
 export interface Simd {
   /** Each caller may use all of it, until it returns. */
   readonly scratch: Float64Array;
-  /** Keeps the spectral rules between calls. */
+  /** Keeps the slot's regions between calls. */
   readonly shelf: Float64Array;
   /** The address of a number in each of those. */
   scratchAt(index: number): Address;
   shelfAt(index: number): Address;
-  addSide(
+  addRegion(
+    matrix: Address,
     sums: Address,
-    rule: Address,
-    nodes: number,
-    complexNodes: number,
-    pairs: number,
-    layers: Address,
-    layerCount: number,
-    end: number,
-    opaque: number,
+    region: Address,
     k0: number,
     halfWidth: number,
     sRe: number,
     sIm: number,
+    zetaRe: number,
+    zetaIm: number,
   ): void;
+  clear(values: Address, count: number): void;
   combine(out: Address, length: number, sources: Address, stride: number, weights: Address, count: number): void;
   eliminateDownTo(matrix: Address, size: number, kept: number): void;
   factor(packed: Address, size: number, reach: number, pivots: Address, columns: Address): void;
 }
 
-/** In numbers: some hundreds of the usual rules. */
+/** In numbers: some hundreds of the usual regions. */
 const SHELF_SIZE = 2 ** 18;
 const VECTOR_BYTES = 16;
 

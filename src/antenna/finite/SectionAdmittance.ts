@@ -11,9 +11,10 @@ import { apertureBasis } from '../spectral/apertureBasis.js';
 import { Channel } from '../spectral/Channel.js';
 import { seriesTail, sharedSeriesRule } from '../spectral/insideRule.js';
 import { outsideRule } from '../spectral/outsideRule.js';
+import { type Region, regionOf } from '../spectral/Region.js';
 import type { Resolution } from '../spectral/resolution.js';
 import { type ApertureField, SlotMatrix } from '../spectral/SlotMatrix.js';
-import type { Side, SpectralPoint, SpectralRule } from '../spectral/spectralRule.js';
+import type { SpectralPoint } from '../spectral/spectralRule.js';
 import { opaqueAt, packLayers } from '../spectral/transmissionLines.js';
 import { closedMode, LEAST_LINE_S, type ModeKind } from './closedModes.js';
 import { LowHarmonics } from './LowHarmonics.js';
@@ -65,10 +66,7 @@ export function singularitiesFor(slowest: number, lift: number): Threshold[] {
 export class SectionAdmittance {
   private readonly matrix: SlotMatrix;
   private readonly channel: Channel | undefined;
-  private readonly inside: Side;
-  private readonly outside: Side;
-  private readonly insideRule: SpectralRule;
-  private readonly outsideRule: SpectralRule;
+  private readonly regions: readonly Region[];
   private readonly point: SpectralPoint;
   private readonly lowHarmonics: LowHarmonics;
 
@@ -81,21 +79,31 @@ export class SectionAdmittance {
     const plug = plugAt(section, k0);
     const opaque = opaqueAt(resolution);
     this.matrix = new SlotMatrix(basis, plug ? 2 : 1);
-    this.channel = plug && new Channel(section, plug, basis, k0, resolution);
-    this.inside = { layers: packLayers(section.fill), end: 'metal', teOnly: 0, opaque };
-    this.outside = { layers: packLayers(section.cover), end: 'free space', teOnly: 0, opaque };
+    this.channel = plug && new Channel(section, plug, this.matrix, k0, resolution);
     this.point = { k0, halfWidth: (k0 * section.slotWidthMm) / 2, sRe: 0, sIm: 0 };
     this.lowHarmonics = new LowHarmonics(section, this.matrix, k0, harmonics);
     const panels = seriesTail(section, section, section.fill, k0, resolution);
-    this.insideRule = sharedSeriesRule(section, basis, panels, harmonics);
-    this.outsideRule = outsideRule(section, basis, singularities, this.point, resolution);
+    const { placements } = this.matrix;
+    this.regions = [
+      regionOf(
+        outsideRule(section, basis, singularities, this.point, resolution),
+        { layers: packLayers(section.cover), end: 'free space', teOnly: 0, opaque },
+        placements.outside,
+      ),
+      regionOf(
+        sharedSeriesRule(section, basis, panels, harmonics),
+        { layers: packLayers(section.fill), end: 'metal', teOnly: 0, opaque },
+        placements.inside,
+      ),
+      ...(this.channel?.regions ?? []),
+    ];
   }
 
   /** Outer with outer; then, for two faces, outer with inner and inner with inner. */
   at(s: Complex): Complex[] {
     const { matrix } = this;
     const zeta = sqrt(s);
-    this.startWithRules(s, zeta);
+    this.assemble(s, zeta);
     this.lowHarmonics.addAll(s, zeta);
     matrix.eliminate(1 + this.setting.faces);
     const factor = 1 / this.point.halfWidth;
@@ -163,7 +171,7 @@ export class SectionAdmittance {
   private reduce(s: Complex, bordered: ModeKind, atEdge = false): Complex {
     const { matrix, lowHarmonics, setting } = this;
     const zeta = sqrt(s);
-    this.startWithRules(s, zeta);
+    this.assemble(s, zeta);
     lowHarmonics.addOthers(bordered, s, zeta, bordered === setting.kinds[0] ? BLUR.dominant : BLUR.other);
     const inverse = lowHarmonics.addBorder(bordered, s, zeta, atEdge);
     matrix.eliminate(1 + setting.faces);
@@ -171,15 +179,11 @@ export class SectionAdmittance {
   }
 
   /** The matrix without the low harmonics. */
-  private startWithRules(s: Complex, zeta: Complex): void {
+  private assemble(s: Complex, zeta: Complex): void {
     const { matrix, point } = this;
     point.sRe = s.re;
     point.sIm = s.im;
-    matrix.clear();
-    matrix.sum(this.outsideRule, this.outside, point, zeta);
-    matrix.place(matrix.blocks.outer, 1);
-    matrix.sum(this.insideRule, this.inside, point, zeta);
-    matrix.place(matrix.blocks.inner, 1);
-    this.channel?.addTo(matrix, point, zeta);
+    matrix.assemble(this.regions, point, zeta);
+    this.channel?.addPlaneWave(point);
   }
 }

@@ -7,11 +7,11 @@
 import { add, type Complex, complex, cosAndSinc, div, mul, scale, sub } from '../../numerics/complex.js';
 import type { Plug } from '../crossSection.js';
 import { type CrossSection, surfaceResistance } from '../crossSection.js';
-import type { ApertureBasis } from './apertureBasis.js';
 import { type Plates, seriesTail, sharedSeriesRule } from './insideRule.js';
+import { type Region, regionOf } from './Region.js';
 import type { Resolution } from './resolution.js';
 import type { SlotMatrix } from './SlotMatrix.js';
-import type { Side, SpectralPoint, SpectralRule } from './spectralRule.js';
+import type { SpectralPoint } from './spectralRule.js';
 import { opaqueAt, packLayers } from './transmissionLines.js';
 
 /** The slot fills the span between its own plates, so the weights are the same for every design. */
@@ -20,47 +20,34 @@ const PLATES: Plates = { wallMm: 2, slotWidthMm: 2, slotCentreMm: 1 };
 const DEEPEST = 1e4;
 
 export class Channel {
-  private readonly rule: SpectralRule;
-  private readonly even: Side;
-  private readonly odd: Side;
+  /** Every mode but the plane wave. */
+  readonly regions: readonly Region[];
   private readonly mu: Complex;
-  /** 1/μ, unless that is 1. */
-  private readonly overMu: Complex | undefined;
 
   constructor(
     private readonly section: CrossSection,
     private readonly plug: Plug,
-    basis: ApertureBasis,
+    private readonly matrix: SlotMatrix,
     highestK0: number,
     resolution: Resolution,
   ) {
     this.mu = complex(plug.mu, -plug.mu * (plug.muTanDelta ?? 0));
-    this.overMu = plug.mu === 1 && !plug.muTanDelta ? undefined : div(complex(1), this.mu);
     // One uniform layer has 1/μ times the admittances of a layer with the same εμ and μ = 1.
     const product = mul(complex(plug.eps, -plug.eps * plug.tanDelta), this.mu);
     const eps = product.re || Number.EPSILON;
     const half = [{ thicknessMm: plug.thicknessMm / 2, eps, mu: 1, tanDelta: -product.im / Math.abs(eps) }];
     const panels = seriesTail(section, { ...PLATES, wallMm: section.slotWidthMm }, half, highestK0, resolution);
-    this.rule = sharedSeriesRule(PLATES, basis, panels, 1);
-    this.even = { layers: packLayers(half), end: 'open', teOnly: 0, opaque: opaqueAt(resolution) };
-    this.odd = { layers: this.even.layers, end: 'metal', teOnly: 0, opaque: opaqueAt(resolution) };
-  }
-
-  addTo(matrix: SlotMatrix, point: SpectralPoint, zeta: Complex): void {
-    this.addHalf(matrix, this.even, point, zeta, 0.5);
-    this.addHalf(matrix, this.odd, point, zeta, -0.5);
-    this.addPlaneWave(matrix, point);
-  }
-
-  private addHalf(matrix: SlotMatrix, side: Side, point: SpectralPoint, zeta: Complex, mutual: number): void {
-    matrix.sum(this.rule, side, point, zeta, this.overMu);
-    matrix.place(matrix.blocks.inner, 0.5);
-    matrix.place(matrix.blocks.outer, 0.5);
-    matrix.place(matrix.blocks.mutual, mutual);
+    const rule = sharedSeriesRule(PLATES, matrix.basis, panels, 1);
+    const [layers, opaque, overMu] = [packLayers(half), opaqueAt(resolution), div(complex(1), this.mu)];
+    this.regions = [
+      regionOf(rule, { layers, end: 'open', teOnly: 0, opaque }, matrix.placements.even, overMu),
+      regionOf(rule, { layers, end: 'metal', teOnly: 0, opaque }, matrix.placements.odd, overMu),
+    ];
   }
 
   /** Mode m = 0, which only the voltages drive. The plates' surface impedance adds (1 − j)·Rs/(k0·W/2) to its μ. */
-  private addPlaneWave(matrix: SlotMatrix, { k0, halfWidth, sRe, sIm }: SpectralPoint): void {
+  addPlaneWave({ k0, halfWidth, sRe, sIm }: SpectralPoint): void {
+    const { matrix } = this;
     const { eps, tanDelta, thicknessMm } = this.plug;
     const plates = surfaceResistance(this.section, k0) / halfWidth;
     const mu = add(this.mu, complex(plates, -plates));

@@ -16,20 +16,21 @@ import { Channel } from './Channel.js';
 import { guideTerm } from './guideTerm.js';
 import { harmonicCoupling, insideRule } from './insideRule.js';
 import { type OutsideRule, outsideRule, stillSuits } from './outsideRule.js';
+import { type Region, regionOf } from './Region.js';
 import type { Resolution } from './resolution.js';
 import type { ApertureField } from './SlotMatrix.js';
 import { SlotMatrix } from './SlotMatrix.js';
-import type { Side, SpectralPoint, SpectralRule } from './spectralRule.js';
+import type { Side, SpectralPoint } from './spectralRule.js';
 import { opaqueAt, packLayers } from './transmissionLines.js';
 
 export class DispersionEquation {
   readonly basis: ApertureBasis;
   private readonly matrix: SlotMatrix;
   private readonly channel: Channel | undefined;
-  private readonly inside: Side;
-  private readonly outside: Side;
-  private readonly insideRule: SpectralRule;
-  private outsideRule: OutsideRule | undefined;
+  private readonly inside: Region;
+  private readonly outsideSide: Side;
+  /** The outside's rule, and the regions with it first. Both last until a singularity has moved too far. */
+  private current: { readonly rule: OutsideRule; readonly regions: readonly Region[] } | undefined;
   private readonly coupling: Float64Array;
   private readonly point: SpectralPoint = { k0: 0.5, halfWidth: 0.5, sRe: 0.5, sIm: 0.5 };
 
@@ -44,28 +45,29 @@ export class DispersionEquation {
     this.basis = apertureBasis(section, model, resolution);
     this.matrix = new SlotMatrix(this.basis, section.channel ? 2 : 1);
     this.channel =
-      section.channel && new Channel(section, section.channel, this.basis, surfaceWaves.highestK0, resolution);
+      section.channel && new Channel(section, section.channel, this.matrix, surfaceWaves.highestK0, resolution);
     const opaque = opaqueAt(resolution);
-    this.inside = { layers: packLayers(section.fill), end: 'metal', teOnly: narrow ? 0 : 2, opaque };
-    this.outside = { layers: packLayers(section.cover), end: 'free space', teOnly: 0, opaque };
-    // A narrow-wall slot's harmonic 0 is all in the dominant term.
-    this.insideRule = insideRule(section, this.basis, surfaceWaves.highestK0, resolution, narrow ? 1 : 0);
+    this.outsideSide = { layers: packLayers(section.cover), end: 'free space', teOnly: 0, opaque };
+    this.inside = regionOf(
+      // A narrow-wall slot's harmonic 0 is all in the dominant term.
+      insideRule(section, this.basis, surfaceWaves.highestK0, resolution, narrow ? 1 : 0),
+      { layers: packLayers(section.fill), end: 'metal', teOnly: narrow ? 0 : 2, opaque },
+      this.matrix.placements.inside,
+    );
     this.coupling = new Float64Array(this.basis.orders.length);
     harmonicCoupling(section, this.basis, narrow ? 0 : 1, this.coupling);
   }
 
   guideTerm(k0: number, s: Complex): Float64Array {
-    return guideTerm(this.section, this.inside.layers, k0, s);
+    return guideTerm(this.section, this.inside.side.layers, k0, s);
   }
 
   /** G at wavenumber k0 (rad/mm). */
   slotAdmittance(k0: number, s: Complex): Complex {
     const { matrix } = this;
     const zeta = sqrt(s);
-    this.startWithOutside(k0, s, zeta);
-    matrix.sum(this.insideRule, this.inside, this.point, zeta);
-    matrix.place(matrix.blocks.inner, 1);
-    this.channel?.addTo(matrix, this.point, zeta);
+    matrix.assemble(this.regionsAt(k0, s), this.point, zeta);
+    this.channel?.addPlaneWave(this.point);
     this.addBorder(k0, zeta);
     matrix.eliminate(1);
     return div(complex(-1), matrix.at(0, 0));
@@ -81,7 +83,8 @@ export class DispersionEquation {
   /** aᴴ·Re(Y_outside)·a at a real β: twice the power that the field sends outward per unit length, times k0·W/2. */
   outwardPower(k0: number, beta: number, field: ApertureField): number {
     const { matrix } = this;
-    this.startWithOutside(k0, complex(beta * beta), complex(beta));
+    const [outside] = this.regionsAt(k0, complex(beta * beta));
+    matrix.assemble([outside], this.point, complex(beta));
     const rows = [...matrix.outer.x, ...matrix.outer.y.slice(1)];
     const amplitudes = [...field.x, ...field.y.slice(1)];
     let power = 0;
@@ -93,19 +96,20 @@ export class DispersionEquation {
     return power;
   }
 
-  private startWithOutside(k0: number, s: Complex, zeta: Complex): void {
+  /** Moves `point` there. */
+  private regionsAt(k0: number, s: Complex): readonly Region[] {
     const { point, matrix } = this;
     point.k0 = k0;
     point.halfWidth = (k0 * this.section.slotWidthMm) / 2;
     point.sRe = s.re;
     point.sIm = s.im;
     const thresholds = this.surfaceWaves.toAvoid(k0, s);
-    if (!this.outsideRule || !stillSuits(this.outsideRule, thresholds, point)) {
-      this.outsideRule = outsideRule(this.section, this.basis, thresholds, point, this.resolution);
+    if (!this.current || !stillSuits(this.current.rule, thresholds, point)) {
+      const rule = outsideRule(this.section, this.basis, thresholds, point, this.resolution);
+      const outside = regionOf(rule, this.outsideSide, matrix.placements.outside);
+      this.current = { rule, regions: [outside, this.inside, ...(this.channel?.regions ?? [])] };
     }
-    matrix.clear();
-    matrix.sum(this.outsideRule, this.outside, point, zeta);
-    matrix.place(matrix.blocks.outer, 1);
+    return this.current.regions;
   }
 
   /** v = sqrt(εₙ·w/b)·Φₚ·(1; 0) for a narrow-wall slot, and ·(kx; ζ/kx) for a broad-wall one. */

@@ -8,8 +8,9 @@
 import { type Complex, complex } from '../../numerics/complex.js';
 import { eliminateDownTo } from '../../numerics/symmetricElimination.js';
 import type { ApertureBasis } from './apertureBasis.js';
-import { addSide, type Side, type SpectralPoint, type SpectralRule } from './spectralRule.js';
-import { sumWithSimd } from './sumWithSimd.js';
+import { assembleWithSimd } from './assembleWithSimd.js';
+import type { Placement, Region } from './Region.js';
+import { addSide, type SpectralPoint } from './spectralRule.js';
 
 /** The rows of one face's functions. E_y has no order 0, so `y[0]` is not a row. */
 export interface Face {
@@ -24,14 +25,12 @@ export interface ApertureField {
   readonly y: readonly Complex[];
 }
 
-/** The reactions of a face with itself, or of one with the other. For each: its place in the entries, and that of its sum. */
-type Block = Int32Array;
-
 interface Shape {
   readonly size: number;
   readonly inner: Face;
   readonly outer: Face;
-  readonly blocks: { readonly inner: Block; readonly outer: Block; readonly mutual: Block };
+  /** Of the two sides, and of the channel's fields that are even and odd about the wall's middle. */
+  readonly placements: Readonly<Record<'inside' | 'outside' | 'even' | 'odd', Placement>>;
 }
 
 const SUMS_A_PAIR = 6;
@@ -51,7 +50,8 @@ function faceOf(count: number, voltageRow: number, firstRow: number): Face {
   return { x, y };
 }
 
-function blockOf({ first, second }: ApertureBasis, size: number, a: Face, b: Face): Block {
+/** The reactions of a face with itself, or of one with the other. */
+function blockOf({ first, second }: ApertureBasis, size: number, a: Face, b: Face, halves: number): number[] {
   const sums = new Map<number, number>();
   first.forEach((one, pair) => {
     const put = (row: number, column: number, part: number): void => {
@@ -67,7 +67,7 @@ function blockOf({ first, second }: ApertureBasis, size: number, a: Face, b: Fac
       put(a.y[p], b.y[q], YY);
     }
   });
-  return Int32Array.from([...sums].flat());
+  return [...sums].flatMap(([entry, sum]) => [entry, sum, halves]);
 }
 
 const shapes = new WeakMap<ApertureBasis, Shape[]>();
@@ -79,9 +79,16 @@ function shapeOf(basis: ApertureBasis, faces: 1 | 2): Shape {
   const size = 1 + faces * (2 * count - 1);
   const inner = faceOf(count, faces, faces + 1);
   const outer = faces === 1 ? inner : faceOf(count, 1, 2 * count + 1);
-  const between = (a: Face, b: Face): Block => blockOf(basis, size, a, b);
-  const blocks = { inner: between(inner, inner), outer: between(outer, outer), mutual: between(inner, outer) };
-  known[faces] = { size, inner, outer, blocks };
+  const between = (a: Face, b: Face, halves: number): number[] => blockOf(basis, size, a, b, halves);
+  const channel = (mutual: number): Placement =>
+    Int32Array.from(between(inner, inner, 1).concat(between(outer, outer, 1), between(inner, outer, mutual)));
+  const placements = {
+    inside: Int32Array.from(between(inner, inner, 2)),
+    outside: Int32Array.from(between(outer, outer, 2)),
+    even: channel(1),
+    odd: channel(-1),
+  };
+  known[faces] = { size, inner, outer, placements };
   shapes.set(basis, known);
   return known[faces];
 }
@@ -93,24 +100,27 @@ export class SlotMatrix {
   /** In a thin wall these are one face. */
   readonly inner: Face;
   readonly outer: Face;
-  readonly blocks: Shape['blocks'];
+  readonly placements: Shape['placements'];
   private readonly sums: Float64Array;
 
   constructor(
     readonly basis: ApertureBasis,
     faces: 1 | 2,
   ) {
-    const { size, inner, outer, blocks } = shapeOf(basis, faces);
+    const { size, inner, outer, placements } = shapeOf(basis, faces);
     this.size = size;
     this.inner = inner;
     this.outer = outer;
-    this.blocks = blocks;
+    this.placements = placements;
     this.entries = new Float64Array(2 * size * size);
     this.sums = new Float64Array(SUMS_A_PAIR * basis.first.length);
   }
 
-  clear(): void {
+  /** Makes the matrix the sum of the regions' terms. */
+  assemble(regions: readonly Region[], point: SpectralPoint, zeta: Complex): void {
+    if (assembleWithSimd(this.entries, regions, point, zeta)) return;
     this.entries.fill(0);
+    for (const region of regions) this.addRegion(region, point, zeta);
   }
 
   at(row: number, column: number): Complex {
@@ -124,22 +134,6 @@ export class SlotMatrix {
     this.entries[at + 1] += im;
   }
 
-  /** Sums one region's spectral components, times `factor`, for `place` to put in the matrix. */
-  sum(rule: SpectralRule, side: Side, point: SpectralPoint, zeta: Complex, factor?: Complex): void {
-    if (!sumWithSimd(rule, side, point, this.sums)) addSide(rule, side, point, this.sums.fill(0));
-    if (factor) this.scaleSums(factor, 0, 2);
-    this.scaleSums(zeta, XY, SUMS_A_PAIR);
-  }
-
-  /** Adds the latest sums, times `factor`. */
-  place(block: Block, factor: number): void {
-    const { sums, entries } = this;
-    for (let i = 0; i < block.length; i += 2) {
-      entries[block[i]] += factor * sums[block[i + 1]];
-      entries[block[i] + 1] += factor * sums[block[i + 1] + 1];
-    }
-  }
-
   /** Leaves the Schur complement in the first `kept` rows. */
   eliminate(kept: number): void {
     eliminateDownTo(this.entries, this.size, kept);
@@ -149,6 +143,18 @@ export class SlotMatrix {
   outerField(amplitudes: readonly Complex[]): ApertureField {
     const { x, y } = this.outer;
     return { basis: this.basis, x: x.map((row) => amplitudes[row]), y: y.map((row) => amplitudes[row] ?? complex(0)) };
+  }
+
+  private addRegion({ rule, side, placement, factor }: Region, point: SpectralPoint, zeta: Complex): void {
+    const { sums, entries } = this;
+    addSide(rule, side, point, sums.fill(0));
+    this.scaleSums(factor, 0, 2);
+    this.scaleSums(zeta, XY, SUMS_A_PAIR);
+    for (let i = 0; i < placement.length; i += 3) {
+      const weight = placement[i + 2] / 2;
+      entries[placement[i]] += weight * sums[placement[i + 1]];
+      entries[placement[i] + 1] += weight * sums[placement[i + 1] + 1];
+    }
   }
 
   private scaleSums({ re, im }: Complex, first: number, stride: number): void {

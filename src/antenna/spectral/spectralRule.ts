@@ -12,9 +12,6 @@ export interface SpectralRule {
   /** The first `complexCount` nodes lie off the real axis; their weights' imaginary parts are at pair·complexCount + node. */
   readonly complexCount: number;
   readonly imaginaryWeights: number[];
-  /** Where `sumWithSimd` keeps its copy, and in which round. So a rule must not change once it has been summed. */
-  shelvedAt: number;
-  shelvedRound: number;
 }
 
 export function emptyRule(count: number, pairs: number, complexCount: number): SpectralRule {
@@ -25,8 +22,6 @@ export function emptyRule(count: number, pairs: number, complexCount: number): S
     weights: zeros(pairs * count),
     complexCount,
     imaginaryWeights: zeros(pairs * complexCount),
-    shelvedAt: -1,
-    shelvedRound: -1,
   };
 }
 
