@@ -31,6 +31,8 @@ async function main(): Promise<number> {
 
 // V8 mistakes the solver's short-lived objects for long-lived ones, which costs a batch a quarter of its time.
 setFlagsFromString('--no-allocation-site-pretenuring');
+// Compiling takes much of a short command. This saves a quarter of that work, and the solver runs no slower.
+setFlagsFromString('--no-turbo-inline-array-builtins');
 const status = await main();
 await flushed();
 // A study may have left timers behind.
