@@ -19,7 +19,7 @@ interface SlotSolver extends Solver {
 
 export function slotSolver(
   antenna: Antenna,
-  { highestGHz, resolution, near, keepsFactors }: SolverSetting,
+  { highestGHz, resolution, near, keepsFactors, skipsS22 }: SolverSetting,
 ): SlotSolver {
   if (isPinched(antenna)) throw new Unresolvable('the slot closes to a point and opens again');
   const layout = layOut(
@@ -40,6 +40,7 @@ export function slotSolver(
         new SlotSolution(layout, wavenumber(frequencyGHz), {
           near: (nearField as SlotFarField | undefined)?.solution,
           keepFactors: keepsFactors,
+          skipS22: skipsS22,
         }),
       ),
   };

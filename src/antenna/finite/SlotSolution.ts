@@ -28,7 +28,7 @@ export class SlotSolution {
   readonly amplitudes: readonly Float64Array[];
   /** Turns through π at each resonance of the slot; NaN for one too long for the dense solver. */
   readonly phase: number;
-  /** The dominant mode's reflection at the load's port. A first-order change leaves it as it was. */
+  /** The dominant mode's reflection at the load's port. A first-order change leaves it as it was. NaN if it was skipped. */
   readonly s22: Complex;
   private factors: Solver | undefined;
 
@@ -36,8 +36,12 @@ export class SlotSolution {
    * k0 is in rad/mm. With `near`, the solution of a slightly different antenna that has kept its factors, this is the
    * first-order change from it: one factorisation serves the derivative of every output by every variable.
    */
-  constructor(layout: Layout, k0: number, options: { near?: SlotSolution; keepFactors?: boolean } = {}) {
-    const { near, keepFactors } = options;
+  constructor(
+    layout: Layout,
+    k0: number,
+    options: { near?: SlotSolution; keepFactors?: boolean; skipS22?: boolean } = {},
+  ) {
+    const { near, keepFactors, skipS22 } = options;
     const equation = new SlotEquation(layout, kernelsOf(layout, k0, near?.equation.kernels));
     const known = near?.equation.size === equation.size ? near.factors : undefined;
     const isDense = equation.size <= layout.resolution.mostDense;
@@ -46,7 +50,8 @@ export class SlotSolution {
     this.equation = equation;
     this.voltages = factors.solve(equation.residual(start, 0)).map((change, at) => start[at] + change);
     this.amplitudes = amplitudesOf(equation.waves(this.voltages, 0));
-    this.s22 = known && near ? near.s22 : reflectionAtLoad(equation, factors);
+    if (known && near) this.s22 = near.s22;
+    else this.s22 = skipS22 ? complex(Number.NaN, Number.NaN) : reflectionAtLoad(equation, factors);
     // The dominant line runs out through its ports, but another may be trapped between the lead-ins.
     this.phase = equation.lines.slice(1).reduce((phase, line) => phase + line.phase, factors.phase);
     this.factors = keepFactors ? factors : undefined;

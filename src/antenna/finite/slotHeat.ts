@@ -7,9 +7,10 @@
 import { type CrossSection, hasLossyDielectric, isLossy, withLossTimes, withoutLoss } from '../crossSection.js';
 import type { Heat } from '../radiation/SolvedField.js';
 import { kernelsOf } from './kernels.js';
-import { layOut } from './Layout.js';
+import { type Layout, layOut } from './Layout.js';
 import { SlotEquation } from './SlotEquation.js';
 import type { SlotSolution } from './SlotSolution.js';
+import type { Station } from './Structure.js';
 
 /** −Im(uᴴ·B·u − 2·Re(u*·A)·c + s·|A|²), summed along the antenna: twice the power that leaves the lines and the slot. */
 function givenUp(equation: SlotEquation, { voltages, amplitudes }: SlotSolution): number {
@@ -59,6 +60,17 @@ const CAUSES: Record<keyof Heat, Cause> = {
   },
 };
 
+/** The causes are removed in one order, so each layout has one successor, which serves its whole band. */
+const successors = new WeakMap<Layout, Layout>();
+
+function layoutWithout(layout: Layout, { removed }: Cause): Layout {
+  const { structure, highestK0, resolution } = layout;
+  const sectionOf = (station: Station): CrossSection => removed(structure.sectionOf(station));
+  const without = successors.get(layout) ?? layOut({ ...structure, sectionOf }, highestK0, resolution, layout);
+  successors.set(layout, without);
+  return without;
+}
+
 /** Shares of the incident power. `lostInCover` is the far field's. */
 export function slotHeat(solution: SlotSolution, lostInCover: () => number): Heat {
   const heat = { wallHeat: 0, absorber: 0, dielectricHeat: 0 };
@@ -66,16 +78,10 @@ export function slotHeat(solution: SlotSolution, lostInCover: () => number): Hea
   let before: number | undefined;
   for (const name of Object.keys(CAUSES) as (keyof Heat)[]) {
     const { layout, kernels } = equation;
-    const { isIn, removed } = CAUSES[name];
-    if (!layout.pieces.some(({ section }) => isIn(section))) continue;
+    const cause = CAUSES[name];
+    if (!layout.pieces.some(({ section }) => cause.isIn(section))) continue;
     before ??= givenUp(equation, solution);
-    const { structure } = layout;
-    const without = layOut(
-      { ...structure, sectionOf: (station) => removed(structure.sectionOf(station)) },
-      layout.highestK0,
-      layout.resolution,
-      layout,
-    );
+    const without = layoutWithout(layout, cause);
     equation = new SlotEquation(without, kernelsOf(without, kernels.setting.k0, kernels));
     const after = givenUp(equation, solution);
     heat[name] = (before - after) / solution.incident;
