@@ -4,7 +4,7 @@
  * where the mode is cut off.
  */
 
-import { range, sum } from 'd3-array';
+import { range, sum, transpose } from 'd3-array';
 import { add, type Complex, complex, cosAndSinc, div, mul, scale, sqrt, sub } from '../../numerics/complex.js';
 import { type CrossSection, heightOf } from '../crossSection.js';
 import { pairAt } from '../spectral/guideTerm.js';
@@ -29,15 +29,21 @@ interface PieceLine {
   readonly edgeCoupling?: readonly Complex[];
 }
 
-function blend(weights: readonly number[], valueAt: (anchor: number) => Complex): Complex {
+/** `values` has one for each anchor. */
+function blend(weights: readonly number[], values: readonly Complex[]): Complex {
   let re = 0;
   let im = 0;
   for (let anchor = 0; anchor < weights.length; anchor++) {
-    const value = valueAt(anchor);
-    re += weights[anchor] * value.re;
-    im += weights[anchor] * value.im;
+    re += weights[anchor] * values[anchor].re;
+    im += weights[anchor] * values[anchor].im;
   }
   return complex(re, im);
+}
+
+function couplingsOf(weights: readonly number[], byFace: readonly Complex[][], strength: Complex): Complex[] {
+  const couplings: Complex[] = [];
+  for (const values of byFace) couplings.push(mul(strength, blend(weights, values)));
+  return couplings;
 }
 
 /** The walls' change of s in each piece. Other modes borrow the dominant one's, which damps them about as much. */
@@ -59,6 +65,9 @@ function pieceLines(
   wallLoss: readonly Complex[],
 ): PieceLine[] {
   const poles = anchors.map((anchor) => anchor.poles[line]);
+  const shifts = poles.map(({ relativeShift }) => relativeShift);
+  const couplings = transpose<Complex>(poles.map(({ relativeCoupling }) => relativeCoupling));
+  const edgeCouplings = transpose<Complex>(poles.map(({ relativeEdgeCoupling = [] }) => relativeEdgeCoupling));
   const lines: PieceLine[] = [];
   let closed: ClosedMode | undefined;
   pieces.forEach(({ section, followsBreak, weights }, i) => {
@@ -70,21 +79,13 @@ function pieceLines(
     const { strength } = closed;
     const s = add(closed.s, wallLoss[i]);
     if (!weights) {
-      lines.push({ s, coupling: [] });
+      lines.push({ s, coupling: [], edgeCoupling: undefined });
       return;
     }
-    const shift = blend(weights, (anchor) => poles[anchor].relativeShift);
-    const couplingOf = (key: 'relativeCoupling' | 'relativeEdgeCoupling'): Complex[] | undefined =>
-      poles[0][key]?.map((_, face) =>
-        mul(
-          strength,
-          blend(weights, (anchor) => (poles[anchor][key] as Complex[])[face]),
-        ),
-      );
     lines.push({
-      s: add(s, mul(shift, mul(strength, strength))),
-      coupling: couplingOf('relativeCoupling') ?? [],
-      edgeCoupling: couplingOf('relativeEdgeCoupling'),
+      s: add(s, mul(blend(weights, shifts), mul(strength, strength))),
+      coupling: couplingsOf(weights, couplings, strength),
+      edgeCoupling: edgeCouplings.length > 0 ? couplingsOf(weights, edgeCouplings, strength) : undefined,
     });
   });
   return lines;

@@ -113,7 +113,8 @@ export class KyPath {
 
   /** ∫ Pₙ(t)·cos((c + t·H)·d)·H dt = 2H·jₙ(H·d)·cos(c·d + nπ/2), by DLMF 18.17.19. */
   private integrate({ from, to }: Panel, orders: number): Float64Array[] {
-    const terms = Array.from({ length: orders }, () => new Float64Array(2 * this.count));
+    const all = new Float64Array(2 * this.count * orders);
+    const terms = Array.from({ length: orders }, (_, n) => all.subarray(2 * this.count * n, 2 * this.count * (n + 1)));
     const bessel = new Float64Array(2 * orders);
     for (let i = 0; i < this.count; i++) {
       const distance = i * this.step;

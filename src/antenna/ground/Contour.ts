@@ -62,14 +62,17 @@ export function staticFields(panel: Panel, x: number, z: number): number[] {
   const { tx, tz, length } = panel;
   const along = (x - panel.x) * tx + (z - panel.z) * tz;
   const above = (z - panel.z) * tx - (x - panel.x) * tz;
-  const [from, to] = [-along, length - along];
-  const [near, far] = [from, to].map((t) => Math.max(1e-300, t * t + above * above));
+  const from = -along;
+  const to = length - along;
+  const near = Math.max(1e-300, from * from + above * above);
+  const far = Math.max(1e-300, to * to + above * above);
   const angle = Math.abs(above) < 1e-9 * length ? 0 : Math.atan(to / above) - Math.atan(from / above);
   const source = (to * Math.log(far) - from * Math.log(near)) / 2 - length + above * angle;
   const sourceMoment = (far * Math.log(far) - near * Math.log(near) - far + near) / 4;
   const risingSource = (sourceMoment + along * source) / length;
   const risingDipole = ((above * Math.log(far / near)) / 2 + along * angle) / length;
-  return [risingSource - source, -risingSource, angle - risingDipole, risingDipole].map((sum) => sum / (2 * Math.PI));
+  const turn = 2 * Math.PI;
+  return [(risingSource - source) / turn, -risingSource / turn, (angle - risingDipole) / turn, risingDipole / turn];
 }
 
 /** Panels nearer than their own length need this many nodes along the one that tests. */

@@ -73,14 +73,14 @@ export function polarFieldOf(
   const sine = Math.max(Math.sin(theta), 1e-6);
   const kx = awayFromNormal(sine * Math.sin(phi));
   const ky = Math.cos(theta);
-  const kt2 = kx * kx + ky * ky;
   const wave = waveAt(kx);
-  const factor = Math.sqrt(carryThrough(cover, k0, kt2));
+  const factor = Math.sqrt(carryThrough(cover, k0, kx * kx + ky * ky));
   const tm = div(mul(tmPart(kx, ky, wave[0], wave[1]), complex(0, factor)), pairAt(LINES, E_VOLTAGE));
   const te = div(scale(tePart(kx, ky, wave[0], wave[1]), factor), pairAt(LINES, H_VOLTAGE));
   // The TM and TE directions belong to polar angles about the normal. Those about the axis are turned from them.
-  const cos = (-Math.cos(phi) * ky) / Math.sqrt(kt2);
-  const sin = kx / sine / Math.sqrt(kt2);
+  const kt = Math.hypot(kx, ky);
+  const cos = (-Math.cos(phi) * ky) / kt;
+  const sin = kx / sine / kt;
   return [
     complex(tm.re * cos - te.re * sin, tm.im * cos - te.im * sin),
     complex(tm.re * sin + te.re * cos, tm.im * sin + te.im * cos),

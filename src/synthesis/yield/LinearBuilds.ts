@@ -50,13 +50,15 @@ export class LinearBuilds {
   }
 
   worstOf(errors: Errors): number[] {
-    return this.worstAmong(
-      this.slopes.map((slopes, row) => {
-        let { value } = this.constraints[row];
-        for (let i = 0; i < slopes.length; i++) value += slopes[i] * errors[i];
-        return value;
-      }),
-    );
+    const worst = this.targets.map(() => Number.NEGATIVE_INFINITY);
+    for (let row = 0; row < this.slopes.length; row++) {
+      const slopes = this.slopes[row];
+      const target = this.targetOfRow[row];
+      let { value } = this.constraints[row];
+      for (let i = 0; i < slopes.length; i++) value += slopes[i] * errors[i];
+      worst[target] = Math.max(worst[target], value);
+    }
+    return worst;
   }
 }
 
