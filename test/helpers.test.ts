@@ -1,7 +1,7 @@
 /** Threads that share an antenna's frequencies change nothing but the time. */
 import { join } from 'node:path';
-import { MessageChannel, Worker } from 'node:worker_threads';
-import { describe, expect, it } from 'vitest';
+import { MessageChannel, receiveMessageOnPort, Worker } from 'node:worker_threads';
+import { describe, expect, it, vi } from 'vitest';
 import { orderFiller } from '../src/analysis/orderFiller.js';
 import { WholeAntenna } from '../src/analysis/WholeAntenna.js';
 import { SLOT_RESOLUTIONS } from '../src/antenna/finite/resolution.js';
@@ -85,4 +85,20 @@ describe('a helper on a thread of its own', () => {
     const { here, answers } = await sharedWith(fault);
     expect([here.length < FREQUENCIES.length, answers.size]).toEqual([true, 0]);
   });
+});
+
+it('helpers are asked once, and only after this thread has solved alone for its time', () => {
+  const { port1, port2 } = new MessageChannel();
+  let nowMs = 0;
+  const clock = vi.spyOn(performance, 'now').mockImplementation(() => nowMs);
+  const helpers = helpersAt([port1], 30);
+  const asked = [];
+  for (const frequenciesGHz of [[1, 2], [3, 4, 5], [6]])
+    helpers.share({ frequenciesGHz }, (frequencyGHz) => {
+      nowMs += 10;
+      if (receiveMessageOnPort(port2)) asked.push(frequencyGHz);
+    });
+  clock.mockRestore();
+  port1.close();
+  expect(asked).toEqual([4, 6]);
 });

@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { MessageChannel } from 'node:worker_threads';
 import { range } from 'd3-array';
 import type { Helpers } from '../analysis/Helpers.js';
@@ -9,6 +10,11 @@ type Tasks = Pick<typeof helperTasks, 'evaluate' | 'serve'>;
 
 /** A polish has about ten frequencies, so more threads than these would add only their memory. */
 const MOST_FOR_FREQUENCIES = 4;
+/**
+ * V8 compiles the solver on a second core for about this long. On two cores a helper takes that core away and compiles it all
+ * again, which slows a short job by up to a third.
+ */
+const COMPILING_MS = 15_000;
 
 /** The threads beside a study's own. Each starts when it is first asked for. */
 export class HelperThreads {
@@ -22,7 +28,7 @@ export class HelperThreads {
   }
 
   /** If the threads cannot start, they claim no frequencies and the work stays here. */
-  forFrequencies(): Helpers {
+  forFrequencies({ mayBeShort }: { readonly mayBeShort: boolean }): Helpers {
     return helpersAt(
       range(Math.min(this.count, MOST_FOR_FREQUENCIES)).map((index) => {
         const { port1, port2 } = new MessageChannel();
@@ -31,6 +37,7 @@ export class HelperThreads {
           .catch(() => {});
         return port1;
       }),
+      mayBeShort && availableParallelism() <= 2 ? COMPILING_MS : 0,
     );
   }
 

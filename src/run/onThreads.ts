@@ -20,7 +20,8 @@ export async function runOnThreads(
   if (workers < 2) return runPlan(plan, controls);
   const threads = new HelperThreads(workers - 1);
   // A study's own metric may read any of a solved field, and a helper sends back only its summary.
-  const helpers = needsSlot(plan) && !plan.metrics.some(({ isOwn }) => isOwn) ? threads.forFrequencies() : undefined;
+  const canShare = needsSlot(plan) && !plan.metrics.some(({ isOwn }) => isOwn);
+  const helpers = canShare ? threads.forFrequencies({ mayBeShort: plan.space.variables.length === 0 }) : undefined;
   const shared = job && new SharedEvaluation(job, threads);
   try {
     return await runPlan(

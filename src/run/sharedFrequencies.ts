@@ -27,18 +27,21 @@ function* claims({ order, counters }: Request): Generator<number> {
   for (let frequencyGHz = next(); frequencyGHz !== undefined; frequencyGHz = next()) yield frequencyGHz;
 }
 
-/** The search's side. Each port leads to a thread that calls `serve`. */
-export function helpersAt(ports: readonly MessagePort[]): Helpers {
-  let serial = 0;
+/** The search's side. Each port leads to a thread that calls `serve`, and gets no work until this one has solved for `aloneMs`. */
+export function helpersAt(ports: readonly MessagePort[], aloneMs = 0): Helpers {
+  let [serial, solvedMs] = [0, 0];
   return {
     share(order, solveHere) {
       const request: Request = { serial: ++serial, order, counters: new Int32Array(new SharedArrayBuffer(8)) };
-      for (const port of ports) port.postMessage(request);
+      const unasked = [...ports];
       let [awaited, longestMs] = [order.frequenciesGHz.length, 0];
       for (const frequencyGHz of claims(request)) {
+        if (solvedMs >= aloneMs) for (const port of unasked.splice(0)) port.postMessage(request);
         const start = performance.now();
         solveHere(frequencyGHz);
-        longestMs = Math.max(longestMs, performance.now() - start);
+        const tookMs = performance.now() - start;
+        solvedMs += tookMs;
+        longestMs = Math.max(longestMs, tookMs);
         awaited--;
       }
       const patienceMs = PATIENCE.ms + PATIENCE.factor * longestMs;
