@@ -18,7 +18,7 @@ export function designs(name) {
   const runs = SEEDS.map((seed) => {
     const args = [pathOf(`../studies/${name}.ts`), '--seed', String(seed), '--json', '--out', folderOf(name, seed)];
     const { seconds, stdout } = synth(args);
-    return { seconds, ...JSON.parse(stdout) };
+    return { ...JSON.parse(stdout), seconds, seed };
   });
   const gains = runs.filter(({ status }) => status === 'met').map(({ metrics }) => metrics.gain);
   console.log(

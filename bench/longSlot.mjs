@@ -6,11 +6,13 @@ import { slotProbe, spread, verdict } from './measure.mjs';
 
 const LENGTHS_MM = [600, 6000];
 const ROUNDS = 5;
+/** Ten times the length may cost this many times the time and the memory. */
+const MOST = 12;
 const frequenciesGHz = linspace(8.5, 10.5, 5);
 const profile = (...valuesMm) => ({ profile: valuesMm.map((value) => `${value} mm`) });
 const KINDS = [
-  { name: 'uniform', width: '2 mm', thickness: '2 mm', most: 15 },
-  { name: 'tapered', width: profile(0.5, 1.5, 3, 4, 2), thickness: profile(2.1, 2, 1.9, 2), most: 40 },
+  { name: 'uniform', width: '2 mm', thickness: '2 mm' },
+  { name: 'tapered', width: profile(0.5, 1.5, 3, 4, 2), thickness: profile(2.1, 2, 1.9, 2) },
 ];
 
 function geometryOf({ width, thickness }, lengthMm) {
@@ -35,9 +37,7 @@ export default function longSlot() {
     const ratios = (key) => rounds.map(([short, long]) => long[key] / short[key]);
     // A first solve is mostly V8 compiling, which would flatter the ratio.
     const longTimes = rounds.map(([, long]) => long.againSeconds);
-    console.log(
-      `  ${kind.name}, ${spread(longTimes, ' s')}: time ${verdict(ratios('againSeconds'), { most: kind.most })}`,
-    );
-    console.log(`  ${kind.name}: the process's peak memory ${verdict(ratios('peakMb'), { most: 10 })}`);
+    console.log(`  ${kind.name}, ${spread(longTimes, ' s')}: time ${verdict(ratios('againSeconds'), { most: MOST })}`);
+    console.log(`  ${kind.name}: the process's peak memory ${verdict(ratios('peakMb'), { most: MOST })}`);
   }
 }

@@ -6,25 +6,54 @@ import { againstOpenEms, designs, folderOf } from './examples.mjs';
 import { pathOf, slotProbe, spread, synth, verdict } from './measure.mjs';
 
 const FREQUENCIES = 25;
-const ROUNDS = 5;
+const ROUNDS = 3;
+
+/** The first seed's antenna, by the command and at the bare frequencies. */
+function solveRounds(job) {
+  return range(ROUNDS).map(() => ({
+    command: synth(['solve', join(folderOf('scan30deg'), 'result.json'), '--out', folderOf('solved')]).seconds,
+    band: slotProbe({ ...job, once: true }),
+  }));
+}
+
+function againstPlainCode(job) {
+  const rounds = range(ROUNDS).map(() => [slotProbe(job), slotProbe(job, ['--no-expose-wasm'])]);
+  const ratios = (key) => rounds.map(([simd, plain]) => plain[key] / simd[key]);
+  console.log(`  SIMD against the plain code, on a first solve: ${spread(ratios('seconds'), '×')}`);
+  console.log(`  the same once V8 has compiled the solver: ${spread(ratios('againSeconds'), '×')}`);
+}
+
+function againstOneWorker(runs) {
+  const ratios = runs.slice(-ROUNDS).map(({ seconds, seed }) => {
+    const args = [
+      pathOf('../studies/scan30deg.ts'),
+      '--seed',
+      String(seed),
+      '--workers',
+      '1',
+      '--out',
+      folderOf('alone'),
+    ];
+    return synth(args).seconds / seconds;
+  });
+  console.log(`  every core against one worker: ${verdict(ratios, { least: 1.7 })}`);
+}
 
 export default function mainJob() {
   const runs = designs('scan30deg');
+  againstOneWorker(runs);
   const [{ geometry, points }] = runs;
-  const frequenciesGHz = linspace(points[0].frequencyGHz, points.at(-1).frequencyGHz, FREQUENCIES);
-  const band = range(ROUNDS).map(() => slotProbe({ geometry, frequenciesGHz }).seconds);
-  const solves = range(ROUNDS).map(
-    () => synth(['solve', join(folderOf('scan30deg'), 'result.json'), '--out', folderOf('solved')]).seconds,
-  );
-  console.log(`  the first seed's antenna at ${FREQUENCIES} frequencies: ${spread(band, ' s')}`);
-  console.log(`  synth solve on it, with its yield and its report: ${spread(solves, ' s')}`);
-  const alone = synth([pathOf('../studies/scan30deg.ts'), '--workers', '1', '--out', folderOf('alone')]).seconds;
-  console.log(
-    `  every core against one worker, on the first seed: ${verdict([alone / runs[0].seconds], { least: 1.7 })}`,
-  );
+  const job = { geometry, frequenciesGHz: linspace(points[0].frequencyGHz, points.at(-1).frequencyGHz, FREQUENCIES) };
+  againstPlainCode(job);
+  // A shared machine's speed drifts, so the short jobs run on both sides of the long one.
+  const before = solveRounds(job);
   const against = againstOpenEms('scan30deg');
-  if (!against) return;
-  console.log(`  the main job against it: ${verdict(against(runs.map(({ seconds }) => seconds)), { least: 60 })}`);
-  console.log(`  synth solve against it: ${verdict(against(solves), { least: 400 })}`);
-  console.log(`  ${FREQUENCIES} frequencies against it: ${verdict(against(band), { least: 2000 })}`);
+  const rounds = [...before, ...solveRounds(job)];
+  for (const [name, times, least] of [
+    ['the main job', runs.map(({ seconds }) => seconds), 60],
+    ['synth solve, with its yield and its report', rounds.map(({ command }) => command), 400],
+    [`${FREQUENCIES} frequencies, whole process`, rounds.map(({ band }) => band.processSeconds), 2000],
+    ['the same without start-up', rounds.map(({ band }) => band.seconds), 2000],
+  ])
+    console.log(`  ${name}: ${spread(times, ' s')}${against ? `, or ${verdict(against(times), { least })}` : ''}`);
 }

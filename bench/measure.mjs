@@ -85,8 +85,12 @@ export function inScratchFolder(work) {
 export const synth = (args, options) => timed(process.execPath, [SYNTH, ...args], options);
 
 /** Solves one antenna in a new process; see slotProbe.mjs. */
-export const slotProbe = (job) =>
-  JSON.parse(timed(process.execPath, [pathOf('slotProbe.mjs')], { input: JSON.stringify(job) }).stdout);
+export function slotProbe(job, nodeFlags = []) {
+  const { seconds, stdout } = timed(process.execPath, [...nodeFlags, pathOf('slotProbe.mjs')], {
+    input: JSON.stringify(job),
+  });
+  return { processSeconds: seconds, ...JSON.parse(stdout) };
+}
 
 /** Runs the command, and reads its peak resident memory, threads included, as it exits. */
 export function synthWithMemory(args) {

@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import { WholeAntenna } from '../dist/src/analysis/WholeAntenna.js';
 import { SLOT_RESOLUTIONS } from '../dist/src/antenna/finite/resolution.js';
 
-const { geometry, frequenciesGHz } = JSON.parse(readFileSync(0, 'utf8'));
+const { geometry, frequenciesGHz, once } = JSON.parse(readFileSync(0, 'utf8'));
 
 function solve() {
   const start = performance.now();
@@ -20,4 +20,4 @@ function solve() {
 const seconds = solve();
 const peakMb = process.resourceUsage().maxRSS / 1024;
 // V8 has now compiled the solver, as it has in a search or a batch.
-console.log(JSON.stringify({ seconds, peakMb, againSeconds: solve() }));
+console.log(JSON.stringify({ seconds, peakMb, againSeconds: once ? undefined : solve() }));
