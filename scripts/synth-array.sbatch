@@ -4,7 +4,7 @@
 #SBATCH --cpus-per-task=1
 #SBATCH --time=01:00:00
 #
-# Runs one share of a batch for each task of the array; see docs/clusters.md.
+# Runs one share of a batch for each task of the array; see docs/batches.md.
 #
 #   sbatch --array=0-15 synth-array.sbatch OUT STUDY...
 #

@@ -8,12 +8,12 @@ import { MATERIALS } from '../src/study/catalogue/materials.js';
 import { METALS } from '../src/study/catalogue/metals.js';
 import { ROOT } from './support/command.js';
 
-import { PAGES, textOf } from './support/manual.js';
+import { NOTES, PAGES, textOf } from './support/manual.js';
 
 /** The page without the padding that aligns its tables. */
 const unpadded = (page) => textOf(page).replace(/ +/g, ' ');
 
-it('every link in the manual leads to a file, and to a heading in it', () => {
+it('every link in the manual and the notes leads to a file, and to a heading in it', () => {
   const anchorsOf = (page) =>
     [...textOf(page).matchAll(/^#+ (.*)/gm)].map(([, heading]) =>
       heading
@@ -21,7 +21,7 @@ it('every link in the manual leads to a file, and to a heading in it', () => {
         .replace(/[^\w -]/g, '')
         .replaceAll(' ', '-'),
     );
-  for (const page of PAGES) {
+  for (const page of [...PAGES, ...NOTES]) {
     for (const [, file, anchor] of textOf(page).matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]*))?\)/g)) {
       const target = file ? join(dirname(page), file) : page;
       expect(existsSync(join(ROOT, target)), `${page}: ${file}`).toBe(true);
