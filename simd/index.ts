@@ -2,6 +2,7 @@ export { combine } from './combinations';
 export { addRegion, clear } from './region';
 export { eliminateDownTo } from './symmetricElimination';
 export { factor } from './symmetricFactors';
+export { solve } from './symmetricSolve';
 
 /** The memory from this address on is the caller's. */
 export const FREE = __heap_base;

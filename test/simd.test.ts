@@ -46,12 +46,12 @@ it('the build loads, and without WebAssembly the plain code stands in', () => {
   expect(plain.simd).toBeUndefined();
 });
 
-it('factors a triangle or a band', () => {
+it('factors and solves a triangle or a band', () => {
   const values = { size: fc.integer({ min: 1, max: 30 }), reach: fc.integer({ min: 1, max: 40 }) };
   expectTwins(values, ({ SymmetricFactors, rowStart, bandRowStart }, { size, reach }, random) => {
     const packed = drawn(reach < size ? bandRowStart(size, reach) + 2 * size : rowStart(size), random);
-    const { phase } = new SymmetricFactors(packed, size, Math.min(size, reach));
-    return [phase, ...packed];
+    const factors = new SymmetricFactors(packed, size, Math.min(size, reach));
+    return [factors.phase, ...packed, ...factors.solve(drawn(2 * size, random))];
   });
 });
 

@@ -34,6 +34,20 @@ export class SymmetricFactors {
   }
 
   solve(right: Float64Array): Float64Array {
+    return this.solveWithSimd(right) ?? this.solvePlainly(right);
+  }
+
+  private solveWithSimd(right: Float64Array): Float64Array | undefined {
+    const { packed, size, reach } = this;
+    if (!simd || packed.length + right.length > simd.scratch.length) return undefined;
+    const { scratch, scratchAt } = simd;
+    scratch.set(packed);
+    scratch.set(right, packed.length);
+    simd.solve(scratchAt(0), size, reach, scratchAt(packed.length));
+    return scratch.slice(packed.length, packed.length + right.length);
+  }
+
+  private solvePlainly(right: Float64Array): Float64Array {
     const { packed, size, reach } = this;
     const x = right.slice();
     this.substitute(x, 0, 0, size);

@@ -7,21 +7,19 @@ const plans = memoize<Fft>(16);
 
 export const powerOfTwoAbove = (count: number): number => 2 ** Math.max(2, Math.ceil(Math.log2(count)));
 
-/** Σ xₙ·exp(−2πj·kn/size) of a sequence that is padded with zeros to `size`, a power of two. */
-export function fourier(values: Float64Array, size: number): Float64Array {
+/** Σ xₙ·exp(−2πj·kn/size) of a sequence that is padded with zeros to `size`, a power of two. `transform` is overwritten. */
+export function fourier(values: Float64Array, size: number, transform = new Float64Array(2 * size)): Float64Array {
   let padded = values;
   if (values.length < 2 * size) {
     padded = new Float64Array(2 * size);
     padded.set(values);
   }
-  const transform = new Float64Array(2 * size);
   plans(size, () => new Fft(size)).transform(transform, padded);
   return transform;
 }
 
-export function inverseFourier(transform: Float64Array): Float64Array {
+export function inverseFourier(transform: Float64Array, values = new Float64Array(transform.length)): Float64Array {
   const size = transform.length / 2;
-  const values = new Float64Array(2 * size);
   plans(size, () => new Fft(size)).inverseTransform(values, transform);
   return values;
 }

@@ -21,6 +21,12 @@ function addScaled(to: Float64Array, { re, im }: Complex, from: Float64Array): v
   }
 }
 
+function divided(vector: Float64Array, divisor: number): Float64Array {
+  const quotients = new Float64Array(vector.length);
+  for (let at = 0; at < vector.length; at++) quotients[at] = vector[at] / divisor;
+  return quotients;
+}
+
 /** The x for which `times(x)` is `right`, to a relative `tolerance`; undefined if `mostIterations` do not reach it. */
 export function gmres(
   times: (x: Float64Array) => Float64Array,
@@ -30,7 +36,7 @@ export function gmres(
 ): Float64Array | undefined {
   const size = Math.sqrt(inner(right, right).re);
   if (size === 0) return right.slice();
-  const basis = [right.map((value) => value / size)];
+  const basis = [divided(right, size)];
   const columns: Complex[][] = [];
   const rotations: { cos: Complex; sin: number }[] = [];
   const rotated = [complex(size)];
@@ -43,7 +49,7 @@ export function gmres(
       return part;
     });
     const rest = Math.sqrt(inner(next, next).re);
-    basis.push(next.map((value) => value / rest));
+    basis.push(divided(next, rest));
     // Givens rotations keep the Hessenberg matrix triangular, and leave the residual in the last entry.
     rotations.forEach(({ cos, sin }, i) => {
       const upper = add(mul(conjugate(cos), column[i]), scale(column[i + 1], sin));

@@ -29,6 +29,7 @@ export interface Simd {
   combine(out: Address, length: number, sources: Address, stride: number, weights: Address, count: number): void;
   eliminateDownTo(matrix: Address, size: number, kept: number): void;
   factor(packed: Address, size: number, reach: number, pivots: Address, columns: Address): void;
+  solve(packed: Address, size: number, reach: number, x: Address): void;
 }
 
 /** In numbers: some hundreds of the usual regions. */

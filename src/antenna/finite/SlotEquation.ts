@@ -5,31 +5,13 @@
  */
 
 import { add, type Complex, complex, scale } from '../../numerics/complex.js';
-import { fourier, inverseFourier, powerOfTwoAbove } from '../../numerics/fourier.js';
 import { pairAt } from '../spectral/guideTerm.js';
 import { addProduct } from './addProduct.js';
 import type { Waves } from './GuideLine.js';
 import { GuideLine, wallLosses } from './GuideLine.js';
 import type { Kernels } from './kernels.js';
 import type { Layout } from './Layout.js';
-
-const circulants = new WeakMap<Float64Array, Float64Array>();
-
-/** The transform of an even kernel, laid round a circle long enough for its two sides. */
-function circulantOf(kernel: Float64Array, size: number): Float64Array {
-  let transform = circulants.get(kernel);
-  if (!transform) {
-    const values = new Float64Array(2 * size);
-    values.set(kernel);
-    for (let at = 2; at < kernel.length; at += 2) {
-      values[2 * size - at] = kernel[at];
-      values[2 * size - at + 1] = kernel[at + 1];
-    }
-    transform = fourier(values, size);
-    circulants.set(kernel, transform);
-  }
-  return transform;
-}
+import { stiffnessTimes } from './stiffnessTimes.js';
 
 export class SlotEquation {
   readonly lines: readonly GuideLine[];
@@ -110,7 +92,7 @@ export class SlotEquation {
     for (let to = 0; to < faces; to++) {
       for (let from = 0; from < faces; from++) {
         const own = voltages.subarray(2 * from * count, 2 * (from + 1) * count);
-        const fluxes = this.stiffnessTimes(to + from, this.differences(own));
+        const fluxes = stiffnessTimes(this.layout, this.kernels, to + from, this.differences(own));
         samples.forEach(({ index }, i) => {
           const at = 2 * (to * count + i);
           result[at] += fluxes[2 * index - 2] - fluxes[2 * index];
@@ -150,31 +132,5 @@ export class SlotEquation {
       }
     });
     return rises;
-  }
-
-  /** ½·Σ (W·K + K·W)·rises over the anchors, W being an anchor's weights. */
-  private stiffnessTimes(pair: number, rises: Float64Array): Float64Array {
-    const { cells } = this.layout;
-    const size = powerOfTwoAbove(2 * cells.length);
-    const transform = fourier(rises, size);
-    const total = new Float64Array(2 * size);
-    const product = new Float64Array(2 * size);
-    const weighted = new Float64Array(2 * size);
-    const fluxes = new Float64Array(rises.length);
-    this.kernels.anchors.forEach((anchor, m) => {
-      const circulant = circulantOf(anchor.stiffness[pair], size);
-      for (let at = 0; at < rises.length; at++) weighted[at] = cells[at >> 1].weights[m] * rises[at];
-      const weightedTransform = fourier(weighted, size);
-      product.fill(0);
-      for (let at = 0; at < 2 * size; at += 2) {
-        addProduct(total, at, 0.5, circulant, at, weightedTransform, at);
-        addProduct(product, at, 0.5, circulant, at, transform, at);
-      }
-      const convolved = inverseFourier(product);
-      for (let at = 0; at < rises.length; at++) fluxes[at] += cells[at >> 1].weights[m] * convolved[at];
-    });
-    const rest = inverseFourier(total);
-    for (let at = 0; at < rises.length; at++) fluxes[at] += rest[at];
-    return fluxes;
   }
 }

@@ -73,7 +73,9 @@ function preconditionerOf(equation: SlotEquation): (right: Float64Array) => Floa
     const spread = new Float64Array(2 * size);
     for (let at = 0; at < right.length; at++) spread[places[at >> 1] + (at & 1)] = right[at];
     const solved = factors.solve(spread);
-    return right.map((_, at) => solved[places[at >> 1] + (at & 1)]);
+    const voltages = new Float64Array(right.length);
+    for (let at = 0; at < right.length; at++) voltages[at] = solved[places[at >> 1] + (at & 1)];
+    return voltages;
   };
 }
 
