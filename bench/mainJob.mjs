@@ -16,13 +16,6 @@ function solveRounds(job) {
   }));
 }
 
-function againstPlainCode(job) {
-  const rounds = range(ROUNDS).map(() => [slotProbe(job), slotProbe(job, ['--no-expose-wasm'])]);
-  const ratios = (key) => rounds.map(([simd, plain]) => plain[key] / simd[key]);
-  console.log(`  SIMD against the plain code, on a first solve: ${spread(ratios('seconds'), '×')}`);
-  console.log(`  the same once V8 has compiled the solver: ${spread(ratios('againSeconds'), '×')}`);
-}
-
 function againstOneWorker(runs) {
   const ratios = runs.slice(-ROUNDS).map(({ seconds, seed }) => {
     const args = [
@@ -44,7 +37,6 @@ export default function mainJob() {
   againstOneWorker(runs);
   const [{ geometry, points }] = runs;
   const job = { geometry, frequenciesGHz: linspace(points[0].frequencyGHz, points.at(-1).frequencyGHz, FREQUENCIES) };
-  againstPlainCode(job);
   // A shared machine's speed drifts, so the short jobs run on both sides of the long one.
   const before = solveRounds(job);
   const against = againstOpenEms('scan30deg');

@@ -85,8 +85,8 @@ export function inScratchFolder(work) {
 export const synth = (args, options) => timed(process.execPath, [SYNTH, ...args], options);
 
 /** Solves one antenna in a new process; see slotProbe.mjs. */
-export function slotProbe(job, nodeFlags = []) {
-  const { seconds, stdout } = timed(process.execPath, [...nodeFlags, pathOf('slotProbe.mjs')], {
+export function slotProbe(job) {
+  const { seconds, stdout } = timed(process.execPath, [pathOf('slotProbe.mjs')], {
     input: JSON.stringify(job),
   });
   return { processSeconds: seconds, ...JSON.parse(stdout) };

@@ -4,6 +4,7 @@ import { machine } from './measure.mjs';
 const SPEED = ['checkedRoot', 'longSlot', 'mainJob'];
 const ALL = [
   ...SPEED,
+  'simd',
   'freshBuilds',
   'rows',
   'longRow',

@@ -55,8 +55,8 @@ it('factors and solves a triangle or a band', () => {
   });
 });
 
-it("a band too large for WebAssembly's memory is factored by the plain code", () => {
-  const size = 2 * Math.ceil(fast.simd.scratch.length / 20);
+it("a band too large for WebAssembly's memory is factored and solved by the plain code", () => {
+  const size = 2 * Math.ceil(fast.simd.scratch.length / 12);
   const packed = new Float64Array(fast.bandRowStart(size, 1) + 2 * size);
   for (let row = 0; row < size; row++) packed[fast.bandRowStart(row, 1) + 2 * row] = 4;
   const solved = new fast.SymmetricFactors(packed, size, 1).solve(new Float64Array(2 * size).fill(1));
