@@ -6,7 +6,7 @@ import { cpSync, mkdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { ROOT, workspace } from '../support/command.js';
-import { PAGES, textOf } from '../support/manual.js';
+import { NOTES, PAGES, textOf } from '../support/manual.js';
 
 const blocksOf = (page) =>
   [...textOf(page).matchAll(/^```(\w+)\n(.*?)^```/gms)].map(([, language, code]) => ({ language, code }));
@@ -34,7 +34,7 @@ function runCommands(space, code) {
   }
 }
 
-describe.each(PAGES.filter((page) => blocksOf(page).length > 0))('%s', (page) => {
+describe.each([...PAGES, ...NOTES].filter((page) => blocksOf(page).length > 0))('%s', (page) => {
   it('has examples that run and meet their targets', () => {
     const space = project();
     for (const { language, code } of blocksOf(page)) {
