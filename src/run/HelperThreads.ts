@@ -11,10 +11,10 @@ type Tasks = Pick<typeof helperTasks, 'evaluate' | 'serve'>;
 /** A polish has about ten frequencies, so more threads than these would add only their memory. */
 const MOST_FOR_FREQUENCIES = 4;
 /**
- * V8 compiles the solver on a second core for about this long. On two cores a helper takes that core away and compiles it all
- * again, which slows a short job by up to a third.
+ * Most fixed antennas are solved within this time. On two cores a helper slows them by up to a third: it takes the core on which
+ * V8 compiles the solver, and compiles it all again.
  */
-const COMPILING_MS = 15_000;
+const SHORT_JOB_MS = 15_000;
 
 /** The threads beside a study's own. Each starts when it is first asked for. */
 export class HelperThreads {
@@ -37,7 +37,7 @@ export class HelperThreads {
           .catch(() => {});
         return port1;
       }),
-      mayBeShort && availableParallelism() <= 2 ? COMPILING_MS : 0,
+      mayBeShort && availableParallelism() <= 2 ? SHORT_JOB_MS : 0,
     );
   }
 

@@ -7,8 +7,10 @@ import type { SlotMatrix } from '../spectral/SlotMatrix.js';
 import {
   carryToSlot,
   E_CURRENT,
+  E_VOLTAGE,
   endInMetal,
   H_CURRENT,
+  H_VOLTAGE,
   KT2,
   LINE,
   LINES,
@@ -110,7 +112,7 @@ export class LowHarmonics {
   private voltage(term: number): Complex {
     const line = harmonicOf(term) * LINE;
     const kt2 = term === 0 ? 1 : LINES[line + KT2];
-    const voltage = pairAt(LINES, line + (isTm(term) ? E_CURRENT : H_CURRENT) + 2);
+    const voltage = pairAt(LINES, line + (isTm(term) ? E_VOLTAGE : H_VOLTAGE));
     return mul(voltage, complex(kt2, term === 0 ? 0 : LINES[line + KT2 + 1]));
   }
 
