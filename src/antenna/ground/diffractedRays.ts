@@ -1,4 +1,4 @@
-import { abs2, complex, exp, scale, sub } from '../../numerics/complex.js';
+import { abs2, complex, phasor, scale, sub } from '../../numerics/complex.js';
 
 /** Nearer to an edge than this many radians, rays do not hold. */
 const LEAST_PHASE = 1;
@@ -10,7 +10,7 @@ const LEAST_PHASE = 1;
 export function diffractedRays(kt: number, distancesMm: readonly number[]): number {
   const field = distancesMm.reduce((total, distanceMm) => {
     const phase = Math.max(LEAST_PHASE, kt * distanceMm);
-    return sub(total, scale(exp(complex(0, -phase - Math.PI / 4)), 1 / (2 * Math.sqrt(Math.PI * phase))));
+    return sub(total, scale(phasor(-phase - Math.PI / 4), 1 / (2 * Math.sqrt(Math.PI * phase))));
   }, complex(1));
   return abs2(field);
 }

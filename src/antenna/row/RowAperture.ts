@@ -5,7 +5,7 @@
 
 import { extent, range } from 'd3-array';
 import { chebyshevNodes } from '../../numerics/chebyshevInterpolant.js';
-import { add, complex, exp, mul } from '../../numerics/complex.js';
+import { add, complex, mul, phasor } from '../../numerics/complex.js';
 import { lagrangeWeights } from '../../numerics/lagrangeWeights.js';
 import type { PlaneWave } from '../radiation/SolvedField.js';
 import type { RowSolution } from './RowSolution.js';
@@ -78,7 +78,7 @@ export class RowAperture {
       xRe = nextX;
       yRe = nextY;
     }
-    const shift = exp(complex(0, ky * this.step * this.first));
+    const shift = phasor(ky * this.step * this.first);
     return [mul(complex(xRe, xIm), shift), mul(complex(yRe, yIm), shift)];
   }
 
@@ -88,7 +88,7 @@ export class RowAperture {
     return (kx) =>
       waves.reduce(
         ([ex, ey], wave, track): PlaneWave => {
-          const shift = exp(complex(0, kx * (this.tracks[track] - this.middle)));
+          const shift = phasor(kx * (this.tracks[track] - this.middle));
           return [add(ex, mul(wave[0], shift)), add(ey, mul(wave[1], shift))];
         },
         [complex(0), complex(0)],

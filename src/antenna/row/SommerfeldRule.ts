@@ -6,7 +6,7 @@
 import { pairs, range } from 'd3-array';
 import { besselJ } from '../../numerics/bessel.js';
 import { bracketedRoot } from '../../numerics/bracketedRoot.js';
-import { add, type Complex, complex, exp, mul, scale, sub } from '../../numerics/complex.js';
+import { add, type Complex, complex, mul, phasor, scale, sub } from '../../numerics/complex.js';
 import { forEachGaussNode } from '../../numerics/gaussLegendre.js';
 import { lagrangeWeights } from '../../numerics/lagrangeWeights.js';
 import { linspace } from '../../numerics/linspace.js';
@@ -61,7 +61,7 @@ export class SommerfeldRule {
     const bessel = new Float64Array(2);
     this.weights = range(Math.ceil(this.placeOf(1.02 * reach + 0.2)) + STENCIL / 2 + 1).map((row) => {
       const distance = Math.exp(bracketedRoot((log) => this.placeOf(Math.exp(log)) - row, -10, 12, 1e-13));
-      const factor = scale(exp(complex(0, distance)), distance / (2 * Math.PI));
+      const factor = scale(phasor(distance), distance / (2 * Math.PI));
       const used = this.path.filter((kt) => (kt.re - bend) * distance < WINDOW.end);
       const weights = new Float64Array(2 * used.length);
       used.forEach((kt, node) => {

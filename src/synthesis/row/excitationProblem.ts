@@ -13,7 +13,7 @@ import { SLOT_RESOLUTIONS } from '../../antenna/finite/resolution.js';
 import { DEGREE } from '../../antenna/radiation/Radiation.js';
 import type { RowField } from '../../antenna/row/RowField.js';
 import { Unresolvable } from '../../antenna/Unresolvable.js';
-import { abs2, add, type Complex, complex, conj, div, exp, mul, scale } from '../../numerics/complex.js';
+import { abs2, add, type Complex, complex, conj, div, mul, phasor, scale } from '../../numerics/complex.js';
 import type { Evaluation, Problem } from '../../optimize/types.js';
 import type { Plan } from '../plan/Plan.js';
 import { cellPlacesMm, ordersOf, slotsACell } from './cells.js';
@@ -43,12 +43,12 @@ function residualsAt(plan: Plan, antenna: Antenna, frequencyGHz: number, { solut
   const places = cellPlacesMm(plan, antenna);
   const each = slotsACell(plan);
   const { voltages, equation } = solution;
-  const parts = voltages.map((voltage, i) => mul(voltage, exp(complex(0, cosine * equation.slots[i].y))));
+  const parts = voltages.map((voltage, i) => mul(voltage, phasor(cosine * equation.slots[i].y)));
   const cells = places.map((_, cell) => parts.slice(each * cell, each * (cell + 1)).reduce(add));
   // The mean turn from cell to cell is the beam's error, and is taken out of the excitation's.
   const turning = cells.slice(1).reduce((total, cell, i) => add(total, mul(cell, conj(cells[i]))), complex(0));
   const turn = Math.atan2(turning.im, turning.re);
-  const aligned = cells.map((cell, i) => mul(cell, exp(complex(0, -turn * i))));
+  const aligned = cells.map((cell, i) => mul(cell, phasor(-turn * i)));
   const amplitude = wantedTaper(limitOf(plan, 'sideLobeLevel'));
   const wanted = range(cells.length).map((i) => amplitude((i + 0.5) / cells.length));
   const norm = Math.hypot(...wanted);
