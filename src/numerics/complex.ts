@@ -1,3 +1,4 @@
+/** Never assign to a part, even of a fresh one: V8 would then throw away all the code that it has compiled for these. */
 export interface Complex {
   readonly re: number;
   readonly im: number;
@@ -20,6 +21,16 @@ export const mul = (a: Complex, b: Complex): Complex => ({
 export function div(a: Complex, b: Complex): Complex {
   const inverse = 1 / abs2(b);
   return { re: (a.re * b.re + a.im * b.im) * inverse, im: (a.im * b.re - a.re * b.im) * inverse };
+}
+
+export function weightedSum(weights: ArrayLike<number>, values: readonly Complex[]): Complex {
+  let re = 0;
+  let im = 0;
+  for (let i = 0; i < values.length; i++) {
+    re += weights[i] * values[i].re;
+    im += weights[i] * values[i].im;
+  }
+  return { re, im };
 }
 
 /** The principal root. */

@@ -5,7 +5,7 @@
  */
 
 import { range, sum, transpose } from 'd3-array';
-import { add, type Complex, complex, cosAndSinc, div, mul, scale, sqrt, sub } from '../../numerics/complex.js';
+import { add, type Complex, complex, cosAndSinc, div, mul, scale, sqrt, sub, weightedSum } from '../../numerics/complex.js';
 import { type CrossSection, heightOf } from '../crossSection.js';
 import { pairAt } from '../spectral/guideTerm.js';
 import { wallLossShift } from '../wallLoss.js';
@@ -29,20 +29,9 @@ interface PieceLine {
   readonly edgeCoupling?: readonly Complex[];
 }
 
-/** `values` has one for each anchor. */
-function blend(weights: readonly number[], values: readonly Complex[]): Complex {
-  let re = 0;
-  let im = 0;
-  for (let anchor = 0; anchor < weights.length; anchor++) {
-    re += weights[anchor] * values[anchor].re;
-    im += weights[anchor] * values[anchor].im;
-  }
-  return complex(re, im);
-}
-
 function couplingsOf(weights: readonly number[], byFace: readonly Complex[][], strength: Complex): Complex[] {
   const couplings: Complex[] = [];
-  for (const values of byFace) couplings.push(mul(strength, blend(weights, values)));
+  for (const values of byFace) couplings.push(mul(strength, weightedSum(weights, values)));
   return couplings;
 }
 
@@ -83,7 +72,7 @@ function pieceLines(
       return;
     }
     lines.push({
-      s: add(s, mul(blend(weights, shifts), mul(strength, strength))),
+      s: add(s, mul(weightedSum(weights, shifts), mul(strength, strength))),
       coupling: couplingsOf(weights, couplings, strength),
       edgeCoupling: edgeCouplings.length > 0 ? couplingsOf(weights, edgeCouplings, strength) : undefined,
     });

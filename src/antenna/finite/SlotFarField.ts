@@ -1,5 +1,6 @@
 /** The finite slot, solved at one frequency. */
 import { chebyshevNodes } from '../../numerics/chebyshevInterpolant.js';
+import { weightedSum } from '../../numerics/complex.js';
 import { type Heat, type PlaneWave, type Ports, SolvedField } from '../radiation/SolvedField.js';
 import { edgeRadiationOf } from './edgeRadiationOf.js';
 import { SlotAperture } from './SlotAperture.js';
@@ -58,17 +59,11 @@ export class SlotFarField extends SolvedField {
       const spectra = nodes.map((kx) => aperture.wavesAt(kx, middle));
       this.everywhere = (along) => {
         const waves = spectra.map((spectrum) => spectrum(along));
+        const across = waves.map(([ex]) => ex);
+        const axial = waves.map(([, ey]) => ey);
         return (kx) => {
           const weights = weightsAt(kx);
-          const across = { re: 0, im: 0 };
-          const axial = { re: 0, im: 0 };
-          for (let i = 0; i < waves.length; i++) {
-            across.re += weights[i] * waves[i][0].re;
-            across.im += weights[i] * waves[i][0].im;
-            axial.re += weights[i] * waves[i][1].re;
-            axial.im += weights[i] * waves[i][1].im;
-          }
-          return [across, axial];
+          return [weightedSum(weights, across), weightedSum(weights, axial)];
         };
       };
     }
