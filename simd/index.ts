@@ -1,4 +1,6 @@
 export { combine } from './combinations';
+export { addBlock, addMutual } from './faceMatrix';
+export { guideKernels, radialKernels } from './pointKernels';
 export { addRegion, clear } from './region';
 export { eliminateDownTo } from './symmetricElimination';
 export { factor } from './symmetricFactors';

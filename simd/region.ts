@@ -2,7 +2,7 @@
 import { add, both, DOUBLE, mul, times, VECTOR } from './lanes';
 import { addSide, BLOCKS_SIZE, LAYER_SIZE } from './spectralSum';
 
-/** What `shelve` writes before a region's layers, its placement and its rule. */
+/** What `regionOf` puts before a region's layers, its placement and its rule. */
 class Header {
   factorRe: f64;
   factorIm: f64;

@@ -1,8 +1,8 @@
 // Each WebAssembly routine against its plain twin. They must agree to the last bit, so that no result depends on which ran.
 import fc from 'fast-check';
 import { afterAll, expect, it, vi } from 'vitest';
+import { ROW_RESOLUTIONS } from '../src/antenna/row/resolution.js';
 import { apertureBasis } from '../src/antenna/spectral/apertureBasis.js';
-import { regionOf } from '../src/antenna/spectral/Region.js';
 import { RESOLUTIONS } from '../src/antenna/spectral/resolution.js';
 import { emptyRule } from '../src/antenna/spectral/spectralRule.js';
 import { packLayers } from '../src/antenna/spectral/transmissionLines.js';
@@ -11,7 +11,10 @@ import { seededRandom } from '../src/numerics/random.js';
 async function loadSolver() {
   vi.resetModules();
   return {
+    ...(await import('../src/antenna/row/FaceMatrix.js')),
+    ...(await import('../src/antenna/row/RowEquation.js')),
     ...(await import('../src/antenna/spectral/assembleWithSimd.js')),
+    ...(await import('../src/antenna/spectral/Region.js')),
     ...(await import('../src/antenna/spectral/SlotMatrix.js')),
     ...(await import('../src/numerics/simd.js')),
     ...(await import('../src/numerics/combinations.js')),
@@ -30,7 +33,7 @@ const numbersOf = (values) => Array.from(values, (value) => value + 0);
 const drawn = (length, random) => Float64Array.from({ length }, () => 2 * random() - 1);
 
 /** `work` gets a solver, the drawn values and a source of random numbers, and returns numbers. */
-function expectTwins(values, work) {
+function expectTwins(values, work, numRuns = 100) {
   const property = fc.property(fc.record(values), fc.nat(), (drawnValues, seed) => {
     const [ours, twins] = [fast, plain].map((solver) =>
       numbersOf(work(solver, drawnValues, seededRandom(seed, 'simd'))),
@@ -38,7 +41,7 @@ function expectTwins(values, work) {
     expect(twins.every(Number.isFinite)).toBe(true);
     expect(ours).toEqual(twins);
   });
-  fc.assert(property, { seed: 1, numRuns: 100 });
+  fc.assert(property, { seed: 1, numRuns });
 }
 
 it('the build loads, and without WebAssembly the plain code stands in', () => {
@@ -85,6 +88,46 @@ it('eliminates unknowns', () => {
   });
 });
 
+it("applies a row's reactions, also where they are too many for the shelf", () => {
+  const apply = ({ FaceMatrix }, { slots, size, offset }, random) => {
+    const matrix = new FaceMatrix(slots, size);
+    matrix.entries.set(drawn(matrix.entries.length, random));
+    const stride = 2 * (size + offset);
+    const out = drawn(slots * stride, random);
+    matrix.addMutual(drawn(slots * stride, random), out, 2 * offset, stride);
+    return out;
+  };
+  expectTwins(
+    { slots: fc.integer({ min: 1, max: 9 }), size: fc.integer({ min: 1, max: 8 }), offset: fc.nat(8) },
+    apply,
+  );
+  const tooMany = Math.ceil(Math.sqrt(fast.simd.shelf.length) / 8);
+  expectTwins({ slots: fc.constant(tooMany), size: fc.constant(8), offset: fc.nat(8) }, apply, 1);
+});
+
+it("fills a row's reactions, with slots along the axis or across it, near and far, and with the plane's edges", () => {
+  const values = {
+    isLengthwise: fc.boolean(),
+    hasCover: fc.boolean(),
+    hasEdges: fc.boolean(),
+    resolution: fc.constantFrom(ROW_RESOLUTIONS.search, ROW_RESOLUTIONS.standard),
+  };
+  const layer = (thicknessMm) => ({ thicknessMm, eps: 2.2, mu: 1, tanDelta: 1e-3 });
+  const fill = ({ RowEquation }, { isLengthwise, hasCover, hasEdges, resolution }, random) => {
+    const section = { wall: 'broad', wallMm: 17, fill: [layer(4)], cover: hasCover ? [layer(0.5)] : [] };
+    const slots = [0, 1, 2, 3, 7].map((place) => ({
+      x: 6.5 + 4 * random(),
+      y: place * (isLengthwise ? 14 : 5) + random(),
+      length: 7 + 5 * random(),
+      width: 1,
+    }));
+    const edges = hasEdges ? { admittance: (kt) => ({ re: kt * kt, im: -kt }) } : undefined;
+    const { faces } = new RowEquation({ section, slots, isLengthwise }, 0.2, resolution, edges);
+    return faces.flatMap(([matrix]) => [...matrix.entries]);
+  };
+  expectTwins(values, fill, 24);
+});
+
 /** Nodes from kx = 0 to where every layer is opaque, in any order, so that the two lanes take different branches. */
 function drawnRule(count, pairs, random) {
   const rule = emptyRule(count, pairs, Math.floor(count * random()));
@@ -111,7 +154,7 @@ function drawnRegion({ basis, placements }, name, count, random) {
   }));
   const rule = drawnRule(count, name === 'outside' ? basis.evenPairs : basis.first.length, random);
   const side = { layers: packLayers(layers), end, teOnly: 0, opaque: 7 };
-  return regionOf(rule, side, placements[name], { re: random(), im: random() });
+  return fast.regionOf(rule, side, placements[name], { re: random(), im: random() });
 }
 
 /** Gives whether WebAssembly did the work. */
@@ -146,6 +189,6 @@ it('leaves to the plain code a region that is larger than the shelf, or that has
   const random = seededRandom(1, 'large');
   const matrix = new plain.SlotMatrix(basisOf(12), 2);
   const [small, large] = [20, 4000].map((count) => drawnRegion(matrix, 'inside', count, random));
-  for (const last of [large, { ...small, side: { ...small.side, teOnly: 2 } }])
+  for (const last of [large, fast.regionOf(small.rule, { ...small.side, teOnly: 2 }, small.placement)])
     expect(expectTwinMatrices(matrix, [small, last], random)).toBe(false);
 });

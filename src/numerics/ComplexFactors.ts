@@ -30,23 +30,29 @@ export class ComplexFactors {
   }
 
   solve(right: Float64Array): Float64Array {
-    const { entries, size } = this;
     const x = right.slice();
+    this.solveInPlace(x, 0);
+    return x;
+  }
+
+  /** The right-hand side lies in `x` from `start` on. */
+  solveInPlace(x: Float64Array, start: number): void {
+    const { entries, size, pivots } = this;
     for (let at = 0; at < 2 * size; at++) {
-      const other = 2 * this.pivots[at >> 1] + (at & 1);
-      const held = x[at];
-      x[at] = x[other];
+      const other = start + 2 * pivots[at >> 1] + (at & 1);
+      const held = x[start + at];
+      x[start + at] = x[other];
       x[other] = held;
     }
-    for (let i = 1; i < size; i++) this.subtractKnown(x, i, 0, i);
+    for (let i = 1; i < size; i++) this.subtractKnown(x, start, i, 0, i);
     for (let i = size - 1; i >= 0; i--) {
-      this.subtractKnown(x, i, i + 1, size);
+      this.subtractKnown(x, start, i, i + 1, size);
       const at = 2 * (i * size + i);
-      const re = x[2 * i] * entries[at] - x[2 * i + 1] * entries[at + 1];
-      x[2 * i + 1] = x[2 * i] * entries[at + 1] + x[2 * i + 1] * entries[at];
-      x[2 * i] = re;
+      const re = x[start + 2 * i];
+      const im = x[start + 2 * i + 1];
+      x[start + 2 * i] = re * entries[at] - im * entries[at + 1];
+      x[start + 2 * i + 1] = re * entries[at + 1] + im * entries[at];
     }
-    return x;
   }
 
   private swapInPivot(k: number): void {
@@ -62,16 +68,15 @@ export class ComplexFactors {
     entries.set(held, 2 * pivot * size);
   }
 
-  private subtractKnown(x: Float64Array, i: number, from: number, to: number): void {
+  private subtractKnown(x: Float64Array, start: number, i: number, from: number, to: number): void {
     const { entries } = this;
-    const row = 2 * i * this.size;
-    let re = x[2 * i];
-    let im = x[2 * i + 1];
-    for (let at = 2 * from; at < 2 * to; at += 2) {
-      re -= entries[row + at] * x[at] - entries[row + at + 1] * x[at + 1];
-      im -= entries[row + at] * x[at + 1] + entries[row + at + 1] * x[at];
+    let re = x[start + 2 * i];
+    let im = x[start + 2 * i + 1];
+    for (let known = start + 2 * from, at = 2 * (i * this.size + from); known < start + 2 * to; known += 2, at += 2) {
+      re -= entries[at] * x[known] - entries[at + 1] * x[known + 1];
+      im -= entries[at] * x[known + 1] + entries[at + 1] * x[known];
     }
-    x[2 * i] = re;
-    x[2 * i + 1] = im;
+    x[start + 2 * i] = re;
+    x[start + 2 * i + 1] = im;
   }
 }

@@ -4,16 +4,18 @@ import { createRequire } from 'node:module';
 import { capGB, SMALL_RESERVE_FLAG } from './addressCap.js';
 
 /** In bytes. */
-type Address = number;
+export type Address = number;
 
 export interface Simd {
   /** Each caller may use all of it, until it returns. */
   readonly scratch: Float64Array;
-  /** Keeps the slot's regions between calls. */
+  /** Keeps numbers between calls; see shelf.ts. */
   readonly shelf: Float64Array;
   /** The address of a number in each of those. */
   scratchAt(index: number): Address;
   shelfAt(index: number): Address;
+  addBlock(block: Address, size: number, kernels: Address, test: Address, source: Address): void;
+  addMutual(entries: Address, slots: number, size: number, x: Address, out: Address, stride: number): void;
   addRegion(
     matrix: Address,
     sums: Address,
@@ -29,10 +31,12 @@ export interface Simd {
   combine(out: Address, length: number, sources: Address, stride: number, weights: Address, count: number): void;
   eliminateDownTo(matrix: Address, size: number, kept: number): void;
   factor(packed: Address, size: number, reach: number, pivots: Address, columns: Address): void;
+  guideKernels(out: Address, test: Address, source: Address, tables: Address, xPart: number, isOwn: boolean): void;
+  radialKernels(out: Address, test: Address, source: Address, table: Address): void;
   solve(packed: Address, size: number, reach: number, x: Address): void;
 }
 
-/** In numbers: some hundreds of the usual regions. */
+/** In numbers: some hundreds of the usual regions, or the reactions of 60 slots. */
 const SHELF_SIZE = 2 ** 18;
 const VECTOR_BYTES = 16;
 

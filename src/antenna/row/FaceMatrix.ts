@@ -1,16 +1,37 @@
 /** A symmetric matrix of reactions on one face of the wall, with a block for each two slots. */
 import type { Complex } from '../../numerics/complex.js';
+import { ShelfCopy } from '../../numerics/shelf.js';
+import { simd } from '../../numerics/simd.js';
+import { addBlockWithSimd } from './blockWithSimd.js';
 import type { PlacedPoints } from './PlacedSlot.js';
-
-/** Writes the kernels of the three parts as (re, im) pairs, for each test point and within it each source point. */
-export type PointKernel = (test: PlacedPoints, source: PlacedPoints, out: Float64Array) => void;
+import type { PointKernel } from './pointKernels.js';
 
 let kernels = new Float64Array(0);
 let fields = new Float64Array(0);
 
+/** Of the block at `start`, between two real mixes of its `size` functions, which start at `offset` in each. */
+export function reactionOf(
+  entries: Float64Array,
+  start: number,
+  size: number,
+  test: Float64Array,
+  source: Float64Array,
+  offset: number,
+): Complex {
+  let re = 0;
+  let im = 0;
+  for (let row = 0, at = start; row < size; row++)
+    for (let column = 0; column < size; column++, at += 2) {
+      re += test[offset + row] * source[offset + column] * entries[at];
+      im += test[offset + row] * source[offset + column] * entries[at + 1];
+    }
+  return { re, im };
+}
+
 export class FaceMatrix {
   /** The blocks of the lower triangle, each row by row as (re, im) pairs. */
   private readonly entries: Float64Array;
+  private readonly copy = new ShelfCopy(() => [this.entries]);
 
   /** `size` is the functions of one slot. */
   constructor(
@@ -31,14 +52,15 @@ export class FaceMatrix {
 
   addByPoints(i: number, j: number, test: PlacedPoints, source: PlacedPoints, kernel: PointKernel): void {
     const { entries, size } = this;
+    const start = this.startOf(i, j);
+    if (addBlockWithSimd(entries, start, size, test, source, kernel)) return;
     const rows = test.x.length;
     const columns = source.x.length;
     if (kernels.length < 6 * rows * columns) kernels = new Float64Array(6 * rows * columns);
     if (fields.length < 2 * rows) fields = new Float64Array(2 * rows);
     const values = kernels;
     const field = fields;
-    kernel(test, source, values);
-    const start = this.startOf(i, j);
+    kernel.write(test, source, values);
     for (let part = 0; part < 3; part++) {
       const factor = test.sizes[part] * source.sizes[part];
       for (const { index: column, weights: sources } of source.parts[part]) {
@@ -78,8 +100,12 @@ export class FaceMatrix {
     }
   }
 
-  /** Adds the reactions between different slots on `x` to `out`. Slot i's numbers start at `offset` + i·`stride`. */
+  /**
+   * Adds the reactions between different slots on `x` to `out`. Slot i's numbers start at `offset` + i·`stride`. The matrix
+   * must be complete.
+   */
   addMutual(x: Float64Array, out: Float64Array, offset: number, stride: number): void {
+    if (this.addMutualWithSimd(x, out, offset, stride)) return;
     const { entries, slotCount } = this;
     const width = 2 * this.size;
     for (let i = 1; i < slotCount; i++)
@@ -106,14 +132,17 @@ export class FaceMatrix {
 
   /** Between real mixes of two slots' functions, which start at `offset` in each. */
   reaction(i: number, j: number, test: Float64Array, source: Float64Array, offset: number): Complex {
-    const { entries, size } = this;
-    let re = 0;
-    let im = 0;
-    for (let row = 0, at = this.startOf(i, j); row < size; row++)
-      for (let column = 0; column < size; column++, at += 2) {
-        re += test[offset + row] * source[offset + column] * entries[at];
-        im += test[offset + row] * source[offset + column] * entries[at + 1];
-      }
-    return { re, im };
+    return reactionOf(this.entries, this.startOf(i, j), this.size, test, source, offset);
+  }
+
+  private addMutualWithSimd(x: Float64Array, out: Float64Array, offset: number, stride: number): boolean {
+    const entries = simd && this.copy.addressIn(simd);
+    if (!simd || entries === undefined) return false;
+    const { scratch, scratchAt } = simd;
+    scratch.set(x);
+    scratch.set(out, x.length);
+    simd.addMutual(entries, this.slotCount, this.size, scratchAt(offset), scratchAt(x.length + offset), stride);
+    out.set(scratch.subarray(x.length, 2 * x.length));
+    return true;
   }
 }

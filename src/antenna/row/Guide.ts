@@ -3,6 +3,7 @@
 import { range } from 'd3-array';
 import { add, type Complex, complex, div, exp, mul, scale, sqrt } from '../../numerics/complex.js';
 import { memoize } from '../../numerics/memoize.js';
+import { ShelfCopy } from '../../numerics/shelf.js';
 import type { CrossSection } from '../crossSection.js';
 import type { Polarisation } from '../modes/layerModes.js';
 import { wallLossShift } from '../wallLoss.js';
@@ -40,6 +41,7 @@ export class Guide {
   /** By y, from one step before zero: all but the nearest image of the rest, at each x from one step before zero. */
   private readonly rows: Float64Array[] = [];
   private readonly cosines: number[][];
+  private shelved: { readonly rows: number; readonly copy: ShelfCopy } | undefined;
 
   /** k0 is in rad/mm. */
   static of(section: CrossSection, k0: number): Guide {
@@ -98,7 +100,6 @@ export class Guide {
     const first = Math.floor(yPlace);
     const s = xPlace - column;
     const t = yPlace - first;
-    // The cubics' weights are written out, since a search spends much of its time here.
     const sOuter = (s * (s - 1)) / 6;
     const sInner = ((s + 1) * (s - 2)) / 2;
     const w0 = sOuter * (2 - s);
@@ -111,7 +112,7 @@ export class Guide {
     const v1 = tInner * (t - 1);
     const v2 = -tInner * t;
     const v3 = tOuter * (t + 1);
-    while (this.rows.length < first + 4) this.rows.push(this.rowAt(this.rows.length));
+    this.tabulate(first + 4);
     const a = this.rows[first];
     const b = this.rows[first + 1];
     const c = this.rows[first + 2];
@@ -122,6 +123,22 @@ export class Guide {
         v1 * (w0 * b[at] + w1 * b[at + 4] + w2 * b[at + 8] + w3 * b[at + 12]) +
         v2 * (w0 * c[at] + w1 * c[at + 4] + w2 * c[at + 8] + w3 * c[at + 12]) +
         v3 * (w0 * d[at] + w1 * d[at + 4] + w2 * d[at + 8] + w3 * d[at + 12]);
+  }
+
+  /** The tables as simd/pointKernels.ts reads them, for offsets along the axis up to `reach`. */
+  copyUpTo(reach: number): ShelfCopy {
+    const rows = Math.ceil(reach / this.step) + 4;
+    if (!this.shelved || this.shelved.rows < rows) {
+      this.tabulate(rows);
+      const header = [this.span, this.step, this.cosines.length, rows];
+      const parts = [header, ...this.rows.slice(0, rows), ...this.plates.rest.shelvedParts];
+      this.shelved = { rows, copy: new ShelfCopy(() => parts) };
+    }
+    return this.shelved.copy;
+  }
+
+  private tabulate(rows: number): void {
+    while (this.rows.length < rows) this.rows.push(this.rowAt(this.rows.length));
   }
 
   /** Only the dominant mode goes far enough to feel the walls' loss. */

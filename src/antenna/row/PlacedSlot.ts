@@ -4,10 +4,9 @@ import type { HalfSizes } from './ownReactions.js';
 import type { Rectangle } from './Row.js';
 import { ACROSS, ALONG, CURL, type SlotBasis, type SlotPoints } from './SlotBasis.js';
 
-export interface PlacedPoints {
-  readonly x: Float64Array;
-  readonly y: Float64Array;
-  readonly parts: SlotPoints['parts'];
+export interface PlacedPoints extends Pick<SlotPoints, 'parts' | 'packedParts'> {
+  readonly x: readonly number[];
+  readonly y: readonly number[];
   /** The factor of each part. */
   readonly sizes: readonly number[];
 }
@@ -56,6 +55,7 @@ export class PlacedSlot implements Rectangle {
         x: x.map((share) => this.x + halfX * share),
         y: y.map((share) => this.y + halfY * share),
         parts: square.parts,
+        packedParts: square.packedParts,
         sizes: [along, across, 1],
       };
       this.placed.set(square, points);

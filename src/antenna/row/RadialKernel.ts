@@ -1,5 +1,6 @@
 /** F and Q of one side of the wall against the distance ρ, in 1/k0: Sommerfeld's integral (1/2π)∫K(kt)·J₀(kt·ρ)·kt·dkt. */
 import { type Complex, mul } from '../../numerics/complex.js';
+import { ShelfCopy } from '../../numerics/shelf.js';
 import type { Potentials } from './admittances.js';
 import { SommerfeldRule } from './SommerfeldRule.js';
 
@@ -9,6 +10,7 @@ const ROOT_STEP = 0.01;
 export class RadialKernel {
   /** ρ·F and ρ·Q as (re, im) pairs, from one row before zero. */
   private readonly table: Float64Array;
+  readonly copy = new ShelfCopy(() => this.shelvedParts);
 
   /** `weighedAt` writes ρ·F·exp(jρ) and ρ·Q·exp(jρ), which vary slowly. */
   private constructor(
@@ -43,6 +45,11 @@ export class RadialKernel {
       values.set([field.re, field.im, curl.re, curl.im], 4 * node);
     });
     return new RadialKernel(reach, rule.transform(values));
+  }
+
+  /** As simd/pointKernels.ts reads them. */
+  get shelvedParts(): ArrayLike<number>[] {
+    return [[this.reach, ROOT_STEP], this.table];
   }
 
   /** Adds F and Q to `out`. Beyond the reach they count as zero. */

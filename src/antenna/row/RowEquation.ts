@@ -15,7 +15,7 @@ import { pairAt } from '../spectral/guideTerm.js';
 import { Unresolvable } from '../Unresolvable.js';
 import { EDGES } from './EdgeShapes.js';
 import { edgeReactions } from './edgeReactions.js';
-import type { FaceMatrix } from './FaceMatrix.js';
+import { type FaceMatrix, reactionOf } from './FaceMatrix.js';
 import { Guide } from './Guide.js';
 import { insideReactions, type ModeCouplings, outsideReactions } from './mutualReactions.js';
 import { OwnBlocks } from './OwnBlocks.js';
@@ -110,16 +110,7 @@ export class RowEquation {
       const answer = factors.solve(new Float64Array(this.stride).with(0, 1).with(this.outerOffset, 1));
       return Float64Array.from(range(own.size), (i) => div(pairAt(answer, 2 * i), pairAt(answer, 0)).re);
     });
-    this.ownReactions = this.shapes.map((shape, i) => {
-      const reaction = { re: 0, im: 0 };
-      const block = this.blocks[i];
-      for (let row = 0, at = 0; row < shape.length; row++)
-        for (let column = 0; column < shape.length; column++, at += 2) {
-          reaction.re += shape[row] * shape[column] * block[at];
-          reaction.im += shape[row] * shape[column] * block[at + 1];
-        }
-      return reaction;
-    });
+    this.ownReactions = this.shapes.map((shape, i) => reactionOf(this.blocks[i], 0, own.size, shape, shape, 0));
     this.coarse = this.coarseFactors();
     this.phase = this.ownReactions.reduce(
       (phase, { re, im }) => phase - Math.atan2(Math.abs(re), im),
@@ -205,13 +196,18 @@ export class RowEquation {
     for (let i = 0; i < shapes.length; i++)
       for (let at = 0; at < stride; at++) drives[2 * i + (at & 1)] += shapes[i][at >> 1] * drive[i * stride + at];
     const coupled = this.coarse.solve(drives);
-    const x = new Float64Array(drive.length);
-    shapes.forEach((shape, i) => {
-      const own = this.factors[i].solve(drive.subarray(i * stride, (i + 1) * stride));
+    const x = drive.slice();
+    for (let i = 0; i < shapes.length; i++) {
+      this.factors[i].solveInPlace(x, i * stride);
       const alone = div(pairAt(drives, 2 * i), this.ownReactions[i]);
-      const change = [coupled[2 * i + 1] - alone.re, -coupled[2 * i] - alone.im];
-      for (let at = 0; at < stride; at++) x[i * stride + at] = own[at] + shape[at >> 1] * change[at & 1];
-    });
+      const re = coupled[2 * i + 1] - alone.re;
+      const im = -coupled[2 * i] - alone.im;
+      const shape = shapes[i];
+      for (let k = 0, at = i * stride; k < shape.length; k++) {
+        x[at++] += shape[k] * re;
+        x[at++] += shape[k] * im;
+      }
+    }
     return x;
   }
 }

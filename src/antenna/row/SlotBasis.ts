@@ -29,9 +29,11 @@ export interface PointWeights {
 
 /** Gauss points on the square, and for each of the three parts the coupled functions that have it. */
 export interface SlotPoints {
-  readonly across: Float64Array;
-  readonly along: Float64Array;
+  readonly across: readonly number[];
+  readonly along: readonly number[];
   readonly parts: readonly (readonly PointWeights[])[];
+  /** The same for WebAssembly. Each part has its count of functions, and then each one's index and weights. */
+  readonly packedParts: Float64Array;
 }
 
 const bases = memoize<SlotBasis>(16);
@@ -81,10 +83,14 @@ export class SlotBasis {
           );
           return [{ index, weights }];
         });
+      const parts = [ACROSS, ALONG, CURL].map(weightsOf);
       return {
-        across: Float64Array.from(pairs, ([u]) => u.place),
-        along: Float64Array.from(pairs, ([, v]) => v.place),
-        parts: [ACROSS, ALONG, CURL].map(weightsOf),
+        across: pairs.map(([u]) => u.place),
+        along: pairs.map(([, v]) => v.place),
+        parts,
+        packedParts: Float64Array.from(
+          parts.flatMap((part) => [part.length, ...part.flatMap(({ index, weights }) => [index, ...weights])]),
+        ),
       };
     });
   }

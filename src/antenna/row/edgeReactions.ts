@@ -3,7 +3,7 @@ import { complex } from '../../numerics/complex.js';
 import { forEachGaussNode } from '../../numerics/gaussLegendre.js';
 import { lagrangeWeights } from '../../numerics/lagrangeWeights.js';
 import type { Edges } from '../ground/GroundPlane.js';
-import type { PointKernel } from './FaceMatrix.js';
+import type { PointKernel } from './pointKernels.js';
 import { ACROSS } from './SlotBasis.js';
 
 /** Of the table, in 1/k0. Only waves faster than light reach the edges, so the kernel is this smooth. */
@@ -29,7 +29,7 @@ export function edgeReactions(edges: Edges, k0: number, reach: number): PointKer
       }
     });
   const weights = new Float64Array(4);
-  return (test, source, out) => {
+  const write: PointKernel['write'] = (test, source, out) => {
     for (let row = 0, at = 0; row < test.x.length; row++)
       for (let column = 0; column < source.x.length; column++, at += 6) {
         const place = Math.abs(test.y[row] - source.y[column]) / STEP;
@@ -42,4 +42,5 @@ export function edgeReactions(edges: Edges, k0: number, reach: number): PointKer
         }
       }
   };
+  return { write };
 }

@@ -2,10 +2,11 @@
 
 import { clamp } from '../../numerics/clamp.js';
 import { exp, scale } from '../../numerics/complex.js';
-import { FaceMatrix, type PointKernel } from './FaceMatrix.js';
+import { FaceMatrix } from './FaceMatrix.js';
 import type { Guide } from './Guide.js';
 import type { PlacedPoints, PlacedSlot } from './PlacedSlot.js';
 import { NEPERS } from './Plates.js';
+import { guideKernel, type PointKernel, radialKernel } from './pointKernels.js';
 import type { RadialKernel } from './RadialKernel.js';
 import { gapsBetween, halfSizesOf } from './Row.js';
 
@@ -32,37 +33,14 @@ function pointsFor(slot: PlacedSlot, gapX: number, gapY: number): PlacedPoints {
   );
 }
 
-const direct = new Float64Array(4);
-const image = new Float64Array(4);
-const offset = new Float64Array(2);
-
-/** A side wall's image of Ex and of the curl is even, and that of Ey odd. */
-function guideKernel(guide: Guide, { xPart, yPart }: PlacedSlot, isOwn: boolean): PointKernel {
-  return (test, source, out) => {
-    for (let row = 0, at = 0; row < test.x.length; row++)
-      for (let column = 0; column < source.x.length; column++, at += 6) {
-        for (let i = 0; i < 4; i++) direct[i] = image[i] = 0;
-        offset[0] = test.x[row] - source.x[column];
-        offset[1] = test.y[row] - source.y[column];
-        guide.addAt(offset, !isOwn, direct);
-        offset[0] = test.x[row] + source.x[column];
-        guide.addAt(offset, true, image);
-        for (let i = 0; i < 2; i++) {
-          out[at + 2 * xPart + i] = direct[i] + image[i];
-          out[at + 2 * yPart + i] = direct[i] - image[i];
-          out[at + 4 + i] = direct[2 + i] + image[2 + i];
-        }
-      }
-  };
-}
-
 /** For each slot and each of the guide's modes: its coupling to the forward wave, and to the backward one. */
 export type ModeCouplings = readonly (readonly (readonly Float64Array[])[])[];
 
 export function insideReactions(slots: readonly PlacedSlot[], guide: Guide, couplings: ModeCouplings): FaceMatrix {
   const [{ basis, isLengthwise }] = slots;
   const matrix = new FaceMatrix(slots.length, basis.coupledCount);
-  const [own, mutual] = [true, false].map((isOwn) => guideKernel(guide, slots[0], isOwn));
+  const reach = guide.plates.rest.reach + 4 * Math.max(...slots.map((slot) => halfSizesOf(slot, isLengthwise)[1]));
+  const [own, mutual] = [true, false].map((isOwn) => guideKernel(guide, slots[0], reach, isOwn));
   slots.forEach((test, i) => {
     const toWall = Math.min(test.x, guide.span - test.x) - halfSizesOf(test, isLengthwise)[0];
     const beside = pointsFor(test, clamp(2 * toWall, 1e-6, test.length), 0);
@@ -83,22 +61,6 @@ export function insideReactions(slots: readonly PlacedSlot[], guide: Guide, coup
     }
   });
   return matrix;
-}
-
-function radialKernel(kernel: RadialKernel): PointKernel {
-  return (test, source, out) => {
-    for (let row = 0, at = 0; row < test.x.length; row++)
-      for (let column = 0; column < source.x.length; column++, at += 6) {
-        const dx = test.x[row] - source.x[column];
-        const dy = test.y[row] - source.y[column];
-        for (let i = 0; i < 4; i++) direct[i] = 0;
-        kernel.addAt(Math.sqrt(dx * dx + dy * dy), direct);
-        out[at] = out[at + 2] = direct[0];
-        out[at + 1] = out[at + 3] = direct[1];
-        out[at + 4] = direct[2];
-        out[at + 5] = direct[3];
-      }
-  };
 }
 
 /** `edges` acts between the voltages of any two slots, and of a slot with itself. */
