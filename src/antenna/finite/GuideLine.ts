@@ -5,7 +5,18 @@
  */
 
 import { range, sum, transpose } from 'd3-array';
-import { add, type Complex, complex, cosAndSinc, div, mul, scale, sqrt, sub, weightedSum } from '../../numerics/complex.js';
+import {
+  add,
+  type Complex,
+  complex,
+  cosAndSinc,
+  div,
+  mul,
+  scale,
+  sqrt,
+  sub,
+  weightedSum,
+} from '../../numerics/complex.js';
 import { type CrossSection, heightOf } from '../crossSection.js';
 import { pairAt } from '../spectral/guideTerm.js';
 import { wallLossShift } from '../wallLoss.js';

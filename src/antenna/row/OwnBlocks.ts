@@ -21,6 +21,8 @@ export interface Wall {
 /** In ln L. Six rows then interpolate to about 1e-6. */
 const LOG_STEP = 0.15;
 const STENCIL = 6;
+/** A search moves on from a width, and a table has about eight rows. */
+const MOST_WIDTHS = 32;
 
 /** Schur's complement, for one class of unknowns. It is written into `block`, at the places of the kept ones. */
 function eliminate(
@@ -55,7 +57,8 @@ export class OwnBlocks {
   readonly faces: number;
   /** The coupled functions of the inner face, and then those of the outer. */
   readonly size: number;
-  private readonly rows = memoize<Float64Array>(256);
+  /** For each width, the table's rows by their number. */
+  private readonly tables = memoize<Map<number, Float64Array>>(MOST_WIDTHS);
   private readonly stencil = new Float64Array(STENCIL);
 
   constructor(
@@ -72,12 +75,13 @@ export class OwnBlocks {
     const first = Math.floor(place) + 1 - STENCIL / 2;
     lagrangeWeights(place - first, this.stencil);
     const block = new Float64Array(2 * this.size ** 2);
-    this.stencil.forEach((weight, i) => {
-      const row = this.rows(`${across} ${first + i}`, () =>
-        this.exact({ across, along: Math.exp((first + i) * LOG_STEP) }),
-      );
+    const rows = this.tables(across, () => new Map());
+    for (let i = 0; i < STENCIL; i++) {
+      const row = rows.get(first + i) ?? this.exact({ across, along: Math.exp((first + i) * LOG_STEP) });
+      rows.set(first + i, row);
+      const weight = this.stencil[i];
       for (let at = 0; at < block.length; at++) block[at] += weight * row[at];
-    });
+    }
     return block;
   }
 

@@ -1,4 +1,6 @@
 /** One slot's reactions on itself, for all its functions: on a face, and through the wall. Lengths are in 1/k0. */
+import { range } from 'd3-array';
+import { type Combination, combine } from '../../numerics/combinations.js';
 import { add, type Complex, complex, div, exp, mul, scale, sqrt, sub } from '../../numerics/complex.js';
 import type { RadialKernel } from './RadialKernel.js';
 import { ACROSS, ALONG, CURL, type SlotBasis } from './SlotBasis.js';
@@ -11,6 +13,33 @@ export interface HalfSizes {
 
 /** Of the distance rules. The higher orders along the slot need the finer one. */
 const STEPS = { across: 0.5, along: 0.3 };
+const NO_SUMS = new Float64Array(0);
+
+/** By two orders across of like parity: F and Q at each node along, summed over the nodes across. */
+function sumsAcross(
+  basis: SlotBasis,
+  across: SideRule,
+  kernels: Float64Array,
+): Record<'peaked' | 'arched', Float64Array[][]> {
+  const length = kernels.length / across.nodes.length;
+  const orders = range(basis.resolution.across);
+  const combinations: Combination[] = [];
+  const sumOf = (real: Float64Array): Float64Array => {
+    const weights: number[] = [];
+    for (const weight of real) weights.push(weight, 0);
+    const out = new Float64Array(length);
+    combinations.push({ weights, out });
+    return out;
+  };
+  const [peaked, arched] = [across.peaked, across.arched].map((weights) =>
+    orders.map((a) => orders.map((b) => ((a + b) % 2 ? NO_SUMS : sumOf(weights[a][b])))),
+  );
+  combine(
+    across.nodes.map((_, node) => kernels.subarray(node * length, (node + 1) * length)),
+    combinations,
+  );
+  return { peaked, arched };
+}
 
 /** `kernels` has F and Q as (re, im) pairs, for each node across and within it each node along. So has the matrix. */
 function reactionsOf(
@@ -20,18 +49,7 @@ function reactionsOf(
   kernels: Float64Array,
 ): Float64Array {
   const { functions } = basis;
-  const count = along.nodes.length;
-  const summed: Float64Array[] = [];
-  const sumAcross = (part: number, a: number, b: number): Float64Array => {
-    const weights = across[part === ALONG ? 'arched' : 'peaked'][a][b];
-    const sums = new Float64Array(2 * count);
-    for (let i = 0, at = part === CURL ? 2 : 0; i < weights.length; i++)
-      for (let j = 0; j < 2 * count; j += 2, at += 4) {
-        sums[j] += weights[i] * kernels[at];
-        sums[j + 1] += weights[i] * kernels[at + 1];
-      }
-    return sums;
-  };
+  const summed = sumsAcross(basis, across, kernels);
   const sizes = [half.along ** 2, half.across ** 2, 1];
   const matrix = new Float64Array(2 * functions.length ** 2);
   functions.forEach((test, row) => {
@@ -40,17 +58,15 @@ function reactionsOf(
       for (let part = 0; part < 3; part++) {
         const factor = test.parts[part] * source.parts[part] * sizes[part];
         if (factor === 0) continue;
-        const key = 3 * (test.a * basis.resolution.across + source.a) + part;
-        summed[key] ??= sumAcross(part, test.a, source.a);
-        const weights = along[part === ACROSS ? 'arched' : 'peaked'][test.p][source.p];
-        const at = 2 * (row * functions.length + column);
-        const sums = summed[key];
+        const sums = (part === ALONG ? summed.arched : summed.peaked)[test.a][source.a];
+        const weights = (part === ACROSS ? along.arched : along.peaked)[test.p][source.p];
         let re = 0;
         let im = 0;
-        for (let j = 0; j < count; j++) {
-          re += weights[j] * sums[2 * j];
-          im += weights[j] * sums[2 * j + 1];
+        for (let j = 0, from = part === CURL ? 2 : 0; j < weights.length; j++, from += 4) {
+          re += weights[j] * sums[from];
+          im += weights[j] * sums[from + 1];
         }
+        const at = 2 * (row * functions.length + column);
         matrix[at] += factor * re;
         matrix[at + 1] += factor * im;
       }
