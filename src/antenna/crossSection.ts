@@ -49,6 +49,15 @@ export interface CrossSection {
   readonly conductivity?: number;
 }
 
+/** A spread copy has a hidden class of its own, for which V8 would compile the solver again. This one has not. */
+export function sectionWith(section: CrossSection, changes: Partial<CrossSection>): CrossSection {
+  const { wall, wallMm, slotWidthMm, slotCentreMm, fill, cover, channel, absorber, conductivity } = {
+    ...section,
+    ...changes,
+  };
+  return { wall, wallMm, slotWidthMm, slotCentreMm, fill, cover, channel, absorber, conductivity };
+}
+
 const LIGHT_SPEED_MM_GHZ = 299.792458;
 
 /** k0 in rad/mm. */
@@ -59,7 +68,8 @@ export const isCentred = ({ wallMm, slotCentreMm }: CrossSection): boolean =>
 
 export const isOrdinary = (layer: Layer): boolean => layer.eps > 0 && layer.mu > 0;
 export const isLossy = (layer: Layer): boolean => layer.tanDelta > 0;
-export const withoutLoss = (layers: readonly Layer[]): Layer[] => layers.map((layer) => ({ ...layer, tanDelta: 0 }));
+export const losslessLayer = ({ thicknessMm, eps, mu }: Layer): Layer => ({ thicknessMm, eps, mu, tanDelta: 0 });
+export const withoutLoss = (layers: readonly Layer[]): Layer[] => layers.map(losslessLayer);
 export const thicknessOf = (layers: readonly Layer[]): number =>
   layers.reduce((sum, layer) => sum + layer.thicknessMm, 0);
 

@@ -1,6 +1,6 @@
 /** The guide's first harmonics, which hold the lines' poles, as terms y·v·vᵀ of the slot's matrix. */
 import { add, type Complex, complex, div, mul, scale } from '../../numerics/complex.js';
-import type { CrossSection } from '../crossSection.js';
+import { type CrossSection, sectionWith } from '../crossSection.js';
 import { pairAt } from '../spectral/guideTerm.js';
 import { harmonicCoupling } from '../spectral/insideRule.js';
 import type { SlotMatrix } from '../spectral/SlotMatrix.js';
@@ -74,7 +74,7 @@ export class LowHarmonics {
     const { harmonic } = kind;
     const term = termOf(kind);
     const coupling = atEdge
-      ? this.couplingOf({ ...this.section, slotCentreMm: 0 }, harmonic)
+      ? this.couplingOf(sectionWith(this.section, { slotCentreMm: 0 }), harmonic)
       : this.couplings[harmonic];
     this.setVector(term, zeta, coupling);
     for (const row of this.rows) this.matrix.add(row, 0, this.vector[2 * row], this.vector[2 * row + 1]);

@@ -14,7 +14,7 @@ export function edgeRadiationOf({ equation: { layout, kernels }, voltages }: Slo
       shared[2 * index + 1] = share * voltages[2 * i + 1];
     });
     const spectrum = spectrumOf(shared);
-    return { ...track, spectrum: (ky: number) => spectrum(ky * kernels.step) };
+    return { centreMm: track.centreMm, edges: track.edges, spectrum: (ky: number) => spectrum(ky * kernels.step) };
   });
   const widthMm = layout.structure.ground?.outline.widthMm ?? 0;
   return new EdgeRadiation(kernels.setting.k0, widthMm, Math.max(...kernels.thresholds), tracks);

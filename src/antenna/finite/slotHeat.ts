@@ -4,7 +4,15 @@
  * is a check of both.
  */
 
-import { type CrossSection, hasLossyDielectric, isLossy, withLossTimes, withoutLoss } from '../crossSection.js';
+import {
+  type CrossSection,
+  hasLossyDielectric,
+  isLossy,
+  losslessLayer,
+  sectionWith,
+  withLossTimes,
+  withoutLoss,
+} from '../crossSection.js';
 import type { Heat } from '../radiation/SolvedField.js';
 import { kernelsOf } from './kernels.js';
 import { type Layout, layOut } from './Layout.js';
@@ -43,20 +51,20 @@ interface Cause {
 const CAUSES: Record<keyof Heat, Cause> = {
   wallHeat: {
     isIn: (section) => section.conductivity !== undefined,
-    removed: (section) => ({ ...section, conductivity: undefined }),
+    removed: (section) => sectionWith(section, { conductivity: undefined }),
   },
   absorber: {
     isIn: (section) => section.absorber !== undefined,
-    removed: (section) => ({ ...section, absorber: section.absorber && withLossTimes(section.absorber, 0) }),
+    removed: (section) => sectionWith(section, { absorber: section.absorber && withLossTimes(section.absorber, 0) }),
   },
   dielectricHeat: {
     isIn: hasLossyDielectric,
-    removed: (section) => ({
-      ...section,
-      fill: withoutLoss(section.fill),
-      cover: withoutLoss(section.cover),
-      channel: section.channel && { ...section.channel, tanDelta: 0 },
-    }),
+    removed: (section) =>
+      sectionWith(section, {
+        fill: withoutLoss(section.fill),
+        cover: withoutLoss(section.cover),
+        channel: section.channel && losslessLayer(section.channel),
+      }),
   },
 };
 

@@ -50,8 +50,8 @@ interface Surroundings {
 
 export abstract class SolvedField {
   abstract readonly ports: Ports;
-  /** Where the phase of `wavesAt` is taken across the wall, in 1/k0. */
-  protected middle = 0;
+  /** Where the phase of `wavesAt` is taken across the wall, in 1/k0. That call sets it. */
+  protected middle = Number.NaN;
   protected readonly k0: number;
   protected readonly cover: readonly Layer[];
   protected edges: EdgeRadiation | undefined;

@@ -1,7 +1,14 @@
 /** Where the input power goes. α is split by cause, and each part takes its share of 1 − exp(−2αL). */
 
 import { clamp } from '../../numerics/clamp.js';
-import { type CrossSection, hasLossyDielectric, isLossy, withoutLoss } from '../crossSection.js';
+import {
+  type CrossSection,
+  hasLossyDielectric,
+  isLossy,
+  losslessLayer,
+  sectionWith,
+  withoutLoss,
+} from '../crossSection.js';
 import { identifyMode } from '../modes/followRoot.js';
 import { type Mode, zetaOf } from '../modes/Mode.js';
 import { refineRoot } from '../modes/refineRoot.js';
@@ -13,13 +20,13 @@ import { SlotRadiator } from './SlotRadiator.js';
 
 /** Each takes one kind of loss out of a cross-section. */
 const WITHOUT = {
-  walls: (section: CrossSection): CrossSection => ({ ...section, conductivity: undefined }),
+  walls: (section: CrossSection): CrossSection => sectionWith(section, { conductivity: undefined }),
   inside: (section: CrossSection): CrossSection => ({
     ...WITHOUT.walls(section),
     fill: withoutLoss(section.fill),
-    channel: section.channel && { ...section.channel, tanDelta: 0 },
+    channel: section.channel && losslessLayer(section.channel),
   }),
-  cover: (section: CrossSection): CrossSection => ({ ...section, cover: withoutLoss(section.cover) }),
+  cover: (section: CrossSection): CrossSection => sectionWith(section, { cover: withoutLoss(section.cover) }),
 };
 type Loss = keyof typeof WITHOUT;
 

@@ -32,7 +32,7 @@ export class DispersionEquation {
   /** The outside's rule, and the regions with it first. Both last until a singularity has moved too far. */
   private current: { readonly rule: OutsideRule; readonly regions: readonly Region[] } | undefined;
   private readonly coupling: Float64Array;
-  private readonly point: SpectralPoint = { k0: 0.5, halfWidth: 0.5, sRe: 0.5, sIm: 0.5 };
+  private point: SpectralPoint = { k0: Number.NaN, halfWidth: Number.NaN, sRe: Number.NaN, sIm: Number.NaN };
 
   /** Does the per-design work, for wavenumbers up to that of `surfaceWaves`. */
   constructor(
@@ -98,11 +98,8 @@ export class DispersionEquation {
 
   /** Moves `point` there. */
   private regionsAt(k0: number, s: Complex): readonly Region[] {
+    this.point = { k0, halfWidth: (k0 * this.section.slotWidthMm) / 2, sRe: s.re, sIm: s.im };
     const { point, matrix } = this;
-    point.k0 = k0;
-    point.halfWidth = (k0 * this.section.slotWidthMm) / 2;
-    point.sRe = s.re;
-    point.sIm = s.im;
     const thresholds = this.surfaceWaves.toAvoid(k0, s);
     if (!this.current || !stillSuits(this.current.rule, thresholds, point)) {
       const rule = outsideRule(this.section, this.basis, thresholds, point, this.resolution);

@@ -28,9 +28,9 @@ export function emptyRule(count: number, pairs: number, complexCount: number): S
 /** Where the admittances are taken. */
 export interface SpectralPoint {
   /** rad/mm */
-  k0: number;
+  readonly k0: number;
   /** k0·W/2 */
-  halfWidth: number;
+  readonly halfWidth: number;
   /** s = ζ²/k0² */
   sRe: number;
   sIm: number;
