@@ -79,7 +79,7 @@ export class LazyAnalysis implements Analysis {
     Number.NaN;
 
   readonly endAngleSpreadDeg = (): EndValues => {
-    this.#spread ??= endAngleSpread(this.#conditions, this.antenna, this.#level, this.#whole?.resolution);
+    this.#spread ??= endAngleSpread(this.#conditions, this.antenna, this.#level, this.#whole);
     return this.#spread;
   };
 }

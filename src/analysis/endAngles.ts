@@ -1,6 +1,6 @@
 /** How the beam at the band's two ends answers to small changes of the antenna. */
 
-import type { SlotResolution } from '../antenna/finite/resolution.js';
+import { memoize } from '../numerics/memoize.js';
 import type { Antenna } from './Antenna.js';
 import type { Conditions } from './Conditions.js';
 import { type Dimension, moved } from './Dimension.js';
@@ -24,24 +24,30 @@ export function modeEndAngles(conditions: Conditions, antenna: Antenna, level: n
   return [angles[0], angles[angles.length - 1]];
 }
 
-/** The angles that the scan holds. Without a `resolution` for the finite slot they are the mode's. */
-export function endAnglesNear(
-  conditions: Conditions,
-  nominal: Antenna,
-  level: number,
-  resolution?: SlotResolution,
-): EndAngles {
-  const ends = endsOf(conditions);
-  const whole =
-    resolution && holdsPeak(conditions.scan, nominal)
-      ? new WholeAntenna(nominal, ends[1], resolution, { keepsFactors: true })
-      : undefined;
-  if (!whole?.solver) return (antenna) => modeEndAngles(conditions, antenna, level);
-  return (antenna) => {
-    const nudged = whole.nudged(antenna);
-    const [low, high] = ends.map((frequencyGHz) => nudged.slotAt(frequencyGHz)?.beam?.peakFromAxisDeg ?? Number.NaN);
-    return [low, high];
-  };
+/** Two sides of each dimension, also where each slot of a long row has its own. */
+const MOST_NEIGHBOURS = 2000;
+
+/** A result asks twice for the same neighbours: for the spread of its angles, and for its sensitivities. */
+const knownPeaks = new WeakMap<WholeAntenna, EndAngles | undefined>();
+
+function peaksNear({ antenna, resolution }: WholeAntenna, ends: readonly number[]): EndAngles | undefined {
+  const centre = new WholeAntenna(antenna, ends[1], resolution, { keepsFactors: true, skipsS22: true });
+  if (!centre.solver) return undefined;
+  const known = memoize<EndValues>(MOST_NEIGHBOURS);
+  return (neighbour) =>
+    known(JSON.stringify(neighbour), () => {
+      const nudged = centre.nudged(neighbour);
+      const [low, high] = ends.map((frequencyGHz) => nudged.slotAt(frequencyGHz)?.beam?.peakFromAxisDeg ?? Number.NaN);
+      return [low, high];
+    });
+}
+
+/** The angles that the scan holds. Without the nominal antenna as a `whole` they are the mode's. */
+export function endAnglesNear(conditions: Conditions, level: number, whole?: WholeAntenna): EndAngles {
+  const ofMode: EndAngles = (antenna) => modeEndAngles(conditions, antenna, level);
+  if (!whole || !holdsPeak(conditions.scan, whole.antenna)) return ofMode;
+  if (!knownPeaks.has(whole)) knownPeaks.set(whole, peaksNear(whole, endsOf(conditions)));
+  return knownPeaks.get(whole) ?? ofMode;
 }
 
 /** Degrees per unit of the dimension, over ±`step`. A side on which the design would not fit is left out. */
@@ -56,19 +62,22 @@ export function endAngleSlopes(endAngles: EndAngles, antenna: Antenna, dimension
 /** The finite slot's neighbours are first-order changes, which hold over this share of a tolerance but not all of it. */
 const SLOT_STEP = 0.1;
 
+/** The step over which the spread takes a dimension's slope. */
+export const spreadStepOf = ({ scan }: Conditions, antenna: Antenna, { tolerance }: Dimension): number =>
+  (holdsPeak(scan, antenna) ? SLOT_STEP : 1) * tolerance;
+
 /** Three standard deviations of each end angle, to first order, the tolerances being independent. */
 export function endAngleSpread(
   conditions: Conditions,
   antenna: Antenna,
   level: number,
-  resolution?: SlotResolution,
+  whole?: WholeAntenna,
 ): EndValues {
-  const endAngles = endAnglesNear(conditions, antenna, level, resolution);
-  const share = holdsPeak(conditions.scan, antenna) ? SLOT_STEP : 1;
+  const endAngles = endAnglesNear(conditions, level, whole);
   const shifts = dimensionsOf(antenna, conditions.tolerances)
     .filter(({ tolerance }) => tolerance > 0)
     .map((dimension) =>
-      endAngleSlopes(endAngles, antenna, dimension, share * dimension.tolerance).map(
+      endAngleSlopes(endAngles, antenna, dimension, spreadStepOf(conditions, antenna, dimension)).map(
         (slope) => slope * dimension.tolerance,
       ),
     );

@@ -1,27 +1,39 @@
 /** What the workshop's errors do to a finished design. */
 
+import type { Antenna } from '../../analysis/Antenna.js';
+import type { Dimension } from '../../analysis/Dimension.js';
 import { dimensionsOf } from '../../analysis/dimensions.js';
-import { endAngleSlopes, endAnglesNear } from '../../analysis/endAngles.js';
+import { endAngleSlopes, endAnglesNear, spreadStepOf } from '../../analysis/endAngles.js';
 import { openSpans } from '../../analysis/profiles.js';
 import { isOneOfMany } from '../../analysis/row/rowDimensions.js';
+import { holdsPeak } from '../../analysis/scanTarget.js';
 import type { Assessment } from '../assess/assess.js';
 import type { Plan } from '../plan/Plan.js';
 import type { Sensitivity } from './Result.js';
 
 /** Small enough for a derivative, large enough to stand clear of the solver's error. */
 const RELATIVE_STEP = 2e-3;
+/** The peak is found finely enough for steps down to this. */
+const LEAST_RELATIVE_STEP = 1e-4;
 const SLOPE_LEVEL = 2;
 
 const finiteOrNull = (value: number): number | null => (Number.isFinite(value) ? value : null);
 
+/** The spread's own step has been solved already, so it serves wherever it is as good. */
+function stepOf(plan: Plan, antenna: Antenna, dimension: Dimension): number {
+  const [step, size] = [spreadStepOf(plan, antenna, dimension), Math.abs(dimension.value)];
+  const isClear = holdsPeak(plan.scan, antenna) && step > LEAST_RELATIVE_STEP * size;
+  return isClear ? Math.min(step, RELATIVE_STEP * size) : RELATIVE_STEP * size;
+}
+
 export function sensitivitiesOf(plan: Plan, { antenna, whole }: Assessment): Sensitivity[] {
   if (openSpans(antenna).length === 0) return [];
-  const endAngles = endAnglesNear(plan, antenna, SLOPE_LEVEL, whole?.resolution);
+  const endAngles = endAnglesNear(plan, SLOPE_LEVEL, whole);
   return dimensionsOf(antenna, plan.tolerances)
     .filter((dimension) => dimension.path !== 'length' && !isOneOfMany(dimension))
     .map((dimension) => {
       const { path, unit, value, tolerance } = dimension;
-      const [low, high] = endAngleSlopes(endAngles, antenna, dimension, RELATIVE_STEP * Math.abs(value)).map(
+      const [low, high] = endAngleSlopes(endAngles, antenna, dimension, stepOf(plan, antenna, dimension)).map(
         finiteOrNull,
       );
       return { path, unit, value, lowEndDegPerUnit: low, highEndDegPerUnit: high, tolerance: tolerance || undefined };
