@@ -1,9 +1,11 @@
 // Solves the antenna on standard input as a finite slot, with its beam and S-parameters at each frequency. It is a
-// process of its own, so that the solver starts as cold as a user's does and its memory can be told apart.
+// process of its own, so that the solver starts as cold as the command's does, and its memory can be told apart.
 import { readFileSync } from 'node:fs';
 import { WholeAntenna } from '../dist/src/analysis/WholeAntenna.js';
 import { SLOT_RESOLUTIONS } from '../dist/src/antenna/finite/resolution.js';
+import { tuneV8 } from '../dist/src/cli/tuneV8.js';
 
+tuneV8();
 const { geometry, frequenciesGHz, once } = JSON.parse(readFileSync(0, 'utf8'));
 
 function solve() {

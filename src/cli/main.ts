@@ -1,9 +1,9 @@
 #!/usr/bin/env node
-import { setFlagsFromString } from 'node:v8';
 import { rerunUnderCap } from './addressSpace.js';
 import { parseCommand } from './arguments.js';
 import { EXIT, exitStatusOf } from './exitStatus.js';
 import { claimStandardOutput, complain, flushed } from './terminal.js';
+import { tuneV8 } from './tuneV8.js';
 
 const COMMANDS = {
   run: () => import('./commands/run.js'),
@@ -29,10 +29,7 @@ async function main(): Promise<number> {
   }
 }
 
-// V8 mistakes the solver's short-lived objects for long-lived ones, which costs a batch a quarter of its time.
-setFlagsFromString('--no-allocation-site-pretenuring');
-// Compiling takes much of a short command. This saves a quarter of that work, and the solver runs no slower.
-setFlagsFromString('--no-turbo-inline-array-builtins');
+tuneV8();
 const status = await main();
 await flushed();
 // A study may have left timers behind.
