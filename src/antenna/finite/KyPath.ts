@@ -95,7 +95,9 @@ export class KyPath {
     private readonly step: number,
     private readonly count: number,
   ) {
-    this.terms = panels.map((panel) => this.integrate(panel, orders));
+    const sinhs = new Float64Array(count);
+    for (let i = 0; i < count; i++) sinhs[i] = Math.sinh(lift * (i * step));
+    this.terms = panels.map((panel) => this.integrate(panel, orders, sinhs));
     this.addLeg(0, panels[0].from, 1);
     this.addLeg(panels.length - 1, panels[panels.length - 1].to, -1);
   }
@@ -111,8 +113,8 @@ export class KyPath {
     return combinations.map(({ out }) => out);
   }
 
-  /** ∫ Pₙ(t)·cos((c + t·H)·d)·H dt = 2H·jₙ(H·d)·cos(c·d + nπ/2), by DLMF 18.17.19. */
-  private integrate({ from, to }: Panel, orders: number): Float64Array[] {
+  /** ∫ Pₙ(t)·cos((c + t·H)·d)·H dt = 2H·jₙ(H·d)·cos(c·d + nπ/2), by DLMF 18.17.19. `sinhs` are of lift·d. */
+  private integrate({ from, to }: Panel, orders: number, sinhs: Float64Array): Float64Array[] {
     const all = new Float64Array(2 * this.count * orders);
     const terms = Array.from({ length: orders }, (_, n) => all.subarray(2 * this.count * n, 2 * this.count * (n + 1)));
     const bessel = new Float64Array(2 * orders);
@@ -121,7 +123,7 @@ export class KyPath {
       sphericalBessel(((to - from) / 2) * distance, orders, bessel);
       const cos = Math.cos(((to + from) / 2) * distance);
       const sin = Math.sin(((to + from) / 2) * distance);
-      const sinh = Math.sinh(this.lift * distance);
+      const sinh = sinhs[i];
       const cosh = Math.sqrt(1 + sinh * sinh);
       for (let n = 0; n < orders; n++) {
         const factor = ((to - from) / Math.PI) * bessel[2 * n] * (n & 2 ? -1 : 1);

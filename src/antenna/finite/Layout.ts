@@ -40,6 +40,13 @@ export interface Cell {
   readonly weights: readonly number[];
 }
 
+export interface Anchor {
+  readonly station: Station;
+  readonly section: CrossSection;
+  /** Equal for equal cross-sections. */
+  readonly key: string;
+}
+
 export interface Layout extends Survey {
   readonly structure: Structure;
   readonly resolution: SlotResolution;
@@ -51,7 +58,7 @@ export interface Layout extends Survey {
   readonly pieces: readonly Piece[];
   readonly ports: readonly [feed: CrossSection, load: CrossSection];
   /** The few cross-sections whose kernels are computed; those of all others are interpolated. */
-  readonly anchors: readonly { readonly station: Station; readonly section: CrossSection }[];
+  readonly anchors: readonly Anchor[];
 }
 
 /** A run's ends are corrected as if they were far apart. In steps, for each sample to a wavelength. */
@@ -167,7 +174,10 @@ export function layOut(structure: Structure, highestK0: number, resolution: Slot
     ).map((node) => stations[open[node]]);
   if (anchorStations.length > MOST_ANCHORS)
     throw new Unresolvable('the cross-section varies too widely along the slot');
-  const anchors = anchorStations.map((station) => ({ station, section: structure.sectionOf(station) }));
+  const anchors = anchorStations.map((station): Anchor => {
+    const section = structure.sectionOf(station);
+    return { station, section, key: JSON.stringify(section) };
+  });
   const weightsAt = interpolator(anchorStations.map((station) => structure.coordinatesOf(station, highestK0)));
 
   const breaks = new Set(structure.breaksMm);

@@ -10,18 +10,17 @@
 
 import { abs, type Complex, complex, cosAndSinc, div, mul, scale, sub } from '../../numerics/complex.js';
 import { evenlyPicked } from '../../numerics/evenlyPicked.js';
-import type { CrossSection } from '../crossSection.js';
 import { surfaceWaves } from '../modes/surfaceWaves.js';
 import type { ApertureField } from '../spectral/SlotMatrix.js';
 import { Unresolvable } from '../Unresolvable.js';
 import { kindsAbove, LEAST_LINE_S } from './closedModes.js';
 import { gradedPanels, KyPath, liftFor, type Panel, samplesOf, seriesOf, tailOf } from './KyPath.js';
-import type { Layout } from './Layout.js';
+import type { Anchor, Layout } from './Layout.js';
 import { edgeKernel, type Track, tracksOf, withEdges } from './planeEdges.js';
 import { type Pole, SectionAdmittance, type Setting, singularitiesFor } from './SectionAdmittance.js';
 
 export interface Kernel {
-  /** Equal for equal cross-sections. */
+  /** Its anchor's. */
   readonly key: string;
   /** One for each of the setting's kinds. */
   readonly poles: readonly Pole[];
@@ -85,11 +84,11 @@ class Remainder {
   private readonly poleTerms: { cos: Complex; residues: Complex[] }[];
 
   constructor(
-    readonly section: CrossSection,
+    readonly anchor: Anchor,
     setting: Setting,
     step: number,
   ) {
-    this.admittance = new SectionAdmittance(section, setting);
+    this.admittance = new SectionAdmittance(anchor.section, setting);
     this.poles = setting.kinds.map((kind) => this.admittance.pole(kind));
     // A line that is driven at the samples has c²·h²·sinc(βh)/(2·(cos βh − cos ky·h)) in place of c²/(ky² − β²).
     this.poleTerms = this.poles.map(({ s, coupling }) => {
@@ -159,7 +158,7 @@ function transformed(remainders: readonly Remainder[], path: KyPath, sampled: re
     remainders.flatMap(({ mass }, i) => mass.map((_, pair) => sampled.map((series) => series[i][pair]))),
   );
   return remainders.map((remainder) => ({
-    key: JSON.stringify(remainder.section),
+    key: remainder.anchor.key,
     poles: remainder.poles,
     mass: remainder.mass,
     stiffness: stiffnesses.splice(0, remainder.mass.length),
@@ -205,8 +204,8 @@ function endlessKernels(layout: Layout, k0: number, like?: Kernels): Omit<Kernel
     const path = isSameGrid
       ? like.path
       : pathOf(panels.with(-1, { from: panels[panels.length - 1].from, to: Math.PI / step }));
-    const isKept = anchors.map(({ section }, i) => isSameGrid && like.endless[i].key === JSON.stringify(section));
-    const remainders = anchors.filter((_, i) => !isKept[i]).map(({ section }) => new Remainder(section, setting, step));
+    const isKept = anchors.map(({ key }, i) => isSameGrid && like.endless[i].key === key);
+    const remainders = anchors.filter((_, i) => !isKept[i]).map((anchor) => new Remainder(anchor, setting, step));
     const sampled = path.panels.map((panel) => {
       const samples = samplesOn(panel, lift, layout, step);
       return remainders.map((remainder) => remainder.series(samples));
@@ -215,7 +214,7 @@ function endlessKernels(layout: Layout, k0: number, like?: Kernels): Omit<Kernel
     const endless = isKept.map((keeps, i) => (keeps ? like.endless[i] : (changed.shift() as Kernel)));
     return { setting, step, path, thresholds, endless };
   }
-  const remainders = anchors.map(({ section }) => new Remainder(section, setting, step));
+  const remainders = anchors.map((anchor) => new Remainder(anchor, setting, step));
   const sampled = sampleAdaptively(remainders, gradedPanels(thresholds, lift, Math.PI / step), lift, layout, step);
   const path = pathOf([...sampled.keys()]);
   return { setting, step, path, thresholds, endless: transformed(remainders, path, [...sampled.values()]) };
