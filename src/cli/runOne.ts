@@ -8,6 +8,7 @@ import { requireWritable } from '../run/store/atomicWrite.js';
 import { FolderClaims } from '../run/store/folderName.js';
 import { inFile, type ListedStudy, labelOf, planOf } from '../run/studyJob.js';
 import type { Tasks } from '../run/worker.js';
+import type { Plan } from '../synthesis/plan/Plan.js';
 import type { Result } from '../synthesis/result/Result.js';
 import type { Options } from './arguments.js';
 import { EXIT, exitStatusOf, verdictStatus } from './exitStatus.js';
@@ -17,16 +18,17 @@ import { complain, say, sayJson } from './terminal.js';
 
 const PROGRESS_MS = 100;
 
-async function search(study: ListedStudy, signals: RunSignals, options: Options, apart: boolean): Promise<Result> {
+async function search(study: ListedStudy, plan: Plan, signals: RunSignals, options: Options): Promise<Result> {
   const bar = await progressBar(options, 'evaluations');
   const timer = setInterval(() => {
     const { evaluations, budget, feasible, stage } = signals.progress;
     if (evaluations > 0) bar.update(evaluations, budget, `, ${stage}${feasible ? ', targets met' : ''}`);
   }, PROGRESS_MS);
-  const pool = apart ? new Pool<Tasks>(1) : undefined;
+  // Code that may never yield runs on another thread, so that this one still hears Ctrl-C.
+  const pool = study.hasCode || blocksItsThread(plan.optimizer) ? new Pool<Tasks>(1) : undefined;
   try {
     return await (pool?.run(labelOf(study.job), 'run', study, signals.buffer, options.workers) ??
-      runStudy(study, signals, options.workers));
+      runStudy(study, signals, options.workers, plan));
   } finally {
     clearInterval(timer);
     bar.clear();
@@ -39,8 +41,7 @@ export async function runOne(study: ListedStudy, options: Options): Promise<numb
   const out = options.out ?? join('results', new FolderClaims('results').claim(study.name, study.source));
   requireWritable(out);
   const signals = watchInterrupts();
-  // Code that may never yield runs on another thread, so that this one still hears Ctrl-C.
-  const result = await search(study, signals, options, study.hasCode || blocksItsThread(plan.optimizer));
+  const result = await search(study, plan, signals, options);
   sayJson(options, result);
   say(options, `${terminalSummary(result)}\n`);
   try {

@@ -9,6 +9,7 @@ import { varies } from '../../analysis/profiles.js';
 import type { ScanTarget } from '../../analysis/scanTarget.js';
 import { densest, isOrdinary, thicknessOf, wavenumber } from '../../antenna/crossSection.js';
 import { dominantCutOffGHz } from '../../antenna/modes/closedGuide.js';
+import { memoize } from '../../numerics/memoize.js';
 import { centreOfLevel } from '../../optimize/variables.js';
 import { CEILINGS } from '../../study/ceilings.js';
 import { refuse } from '../../study/InputError.js';
@@ -16,16 +17,26 @@ import type { DesignSpace } from './DesignSpace.js';
 
 const shown = (value: number): number => Number(value.toPrecision(4));
 
+/** Each space's antennas so far. Most measures try the same points, and a row is slow to lay out. */
+const tried = new WeakMap<DesignSpace, ReturnType<typeof memoize<Antenna>>>();
+const MOST_TRIED = 1000;
+
+function antennaAt(space: DesignSpace, x: readonly number[]): Antenna {
+  const known = tried.get(space) ?? memoize<Antenna>(MOST_TRIED);
+  tried.set(space, known);
+  return known(x.join(), () => space.at(x).antenna);
+}
+
 /** The least of a measure that is monotonic in each range, found by trying each variable's ends and choices in turn. */
 function leastOver(space: DesignSpace, measure: (antenna: Antenna) => number): number {
   let x = space.variables.map(() => 0.5);
-  let least = measure(space.at(x).antenna);
+  let least = measure(antennaAt(space, x));
   for (let pass = 0, improved = true; improved && pass < 4; pass++) {
     improved = false;
     space.variables.forEach(({ levels, range }, index) => {
       for (const value of range ? [0, 1] : Array.from({ length: levels }, (_, level) => centreOfLevel(level, levels))) {
         const candidate = x.with(index, value);
-        const measured = measure(space.at(candidate).antenna);
+        const measured = measure(antennaAt(space, candidate));
         // Ties move too: a thickness matters only once the layer's ε has moved, and the other way round.
         if (!(measured <= least)) continue;
         improved ||= measured < least || pass === 0;
