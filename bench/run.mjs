@@ -9,7 +9,7 @@ const ALL = [
   'rows',
   'longRow',
   'launches',
-  'shortBoard',
+  'shortAntennas',
   'coldRoot',
   'scipySearch',
   'bandSize',

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { beforeAll, expect, it } from 'vitest';
 import { ROOT, workspace } from '../support/command.js';
+import { quick } from '../support/studies.js';
 
 // Packing rebuilds dist/, so it works on a copy while other tests use the original.
 const source = workspace();
@@ -36,14 +37,14 @@ beforeAll(() => {
 
 const tarball = () => source.path(`leaky-synth-${source.json('package.json').version}.tgz`);
 
-function designsAnAntenna(space, synth) {
-  succeed(space, synth, 'init');
-  expect(succeed(space, synth, 'study.ts')).toContain('all targets met');
-  succeed(space, synth, 'init', 'second.json');
-  expect(succeed(space, synth, 'study.ts', 'second.json', '--workers', '2', '--out', 'batch')).toContain(
+/** A quick batch needs every dependency that a search does: the study's loader, threads, NLopt and the plots. */
+function runsABatch(space, synth) {
+  cpSync(join(ROOT, 'studies', 'cross-section.ts'), space.path('first.ts'));
+  space.write('second.json', quick());
+  expect(succeed(space, synth, 'first.ts', 'second.json', '--workers', '2', '--out', 'batch')).toContain(
     '2 studies: 2 met',
   );
-  expect(['results/study/report.html', 'batch/index.html', 'batch/second/scan.svg'].every(space.has)).toBe(true);
+  expect(['batch/cross-section/report.html', 'batch/index.html', 'batch/quick/scan.svg'].every(space.has)).toBe(true);
 }
 
 it('the tarball installs in an empty folder, with its command, types and schema', () => {
@@ -56,7 +57,11 @@ it('the tarball installs in an empty folder, with its command, types and schema'
       export const wrong = () => solve({ antenna: { guide: 'WR-90', slot: { width: 1 } }, band: '9 GHz' });`,
   });
   succeed(space, 'npm', 'install', tarball(), ...NPM_FLAGS);
-  designsAnAntenna(space, space.path('node_modules/.bin/synth'));
+  const synth = space.path('node_modules/.bin/synth');
+  runsABatch(space, synth);
+  succeed(space, synth, 'init');
+  expect(succeed(space, synth, 'study.ts')).toContain('all targets met');
+  expect(space.has('results/study/report.html')).toBe(true);
   succeed(
     space,
     join(ROOT, 'node_modules', '.bin', 'tsc'),
@@ -69,17 +74,18 @@ it('the tarball installs in an empty folder, with its command, types and schema'
     'study.ts',
   );
   expect(succeed(space, process.execPath, 'host.js')).toBe('leaky\n');
-  expect(space.has(/"\$schema": "(.*)"/.exec(space.read('second.json'))[1])).toBe(true);
+  succeed(space, synth, 'init', 'starter.json');
+  expect(space.has(/"\$schema": "(.*)"/.exec(space.read('starter.json'))[1])).toBe(true);
 });
 
 it('a git URL installs in an empty folder', () => {
   const space = workspace({ 'package.json': {} });
   succeed(space, 'npm', 'install', `git+${pathToFileURL(source.cwd)}`, ...NPM_FLAGS);
-  designsAnAntenna(space, space.path('node_modules/.bin/synth'));
+  runsABatch(space, space.path('node_modules/.bin/synth'));
 });
 
 it('a study that imports leaky-synth loads under a global install', () => {
   const prefix = workspace();
   succeed(prefix, 'npm', 'install', '--global', '--prefix', prefix.cwd, tarball(), ...NPM_FLAGS);
-  designsAnAntenna(workspace(), prefix.path('bin/synth'));
+  runsABatch(workspace(), prefix.path('bin/synth'));
 });
