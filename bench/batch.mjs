@@ -2,28 +2,26 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { loadOnce } from '../dist/src/run/studyJob.js';
+import { afresh, compareCores } from './cores.mjs';
 import { inScratchFolder, pathOf, synthWithMemory } from './measure.mjs';
 
 export default async function batch() {
   const [study] = (await loadOnce(pathOf('../studies/cross-section.ts'))).studies;
   console.log('Batches');
-  const run = (count, workers) => {
-    const measured = inScratchFolder((folder) => {
-      const file = join(folder, 'list.json');
-      writeFileSync(
-        file,
-        JSON.stringify(Array.from({ length: count }, (_, i) => ({ ...study, name: `seed-${i}`, seed: i }))),
-      );
-      return synthWithMemory([file, '--quiet', '--workers', String(workers), '--out', join(folder, 'out')]);
-    });
+  inScratchFolder((folder) => {
+    const listOf = (count) => {
+      const file = join(folder, `${count}.json`);
+      const studies = Array.from({ length: count }, (_, i) => ({ ...study, name: `seed-${i}`, seed: i }));
+      writeFileSync(file, JSON.stringify(studies));
+      return file;
+    };
+    const few = afresh(synthWithMemory, [listOf(20)]);
+    const [{ 'every core': many, 'one worker': alone }] = compareCores([[listOf(200)]]);
+    const runs = { '20 studies': few, '200 studies': many, '200 studies on one worker': alone };
+    for (const [name, { seconds, peakMb }] of Object.entries(runs))
+      console.log(`  ${name}: ${seconds.toFixed(1)} s, peak ${peakMb.toFixed(0)} MB`);
     console.log(
-      `  ${count} studies, ${workers} worker(s): ${measured.seconds.toFixed(1)} s, peak ${measured.peakMb.toFixed(0)} MB`,
+      `  ten times the studies: ${(many.seconds / few.seconds).toFixed(1)}× the time, ${(many.peakMb / few.peakMb).toFixed(2)}× the memory`,
     );
-    return measured;
-  };
-  const [few, many, alone] = [run(20, 2), run(200, 2), run(200, 1)];
-  console.log(
-    `  ten times the studies: ${(many.seconds / few.seconds).toFixed(1)}× the time, ${(many.peakMb / few.peakMb).toFixed(2)}× the memory`,
-  );
-  console.log(`  two workers against one: ${(alone.seconds / many.seconds).toFixed(2)}×`);
+  });
 }

@@ -2,6 +2,7 @@
 import { join } from 'node:path';
 import { range } from 'd3-array';
 import { linspace } from '../dist/src/numerics/linspace.js';
+import { compareCores } from './cores.mjs';
 import { againstOpenEms, designs, folderOf } from './examples.mjs';
 import { pathOf, slotProbe, spread, synth, verdict } from './measure.mjs';
 
@@ -16,25 +17,9 @@ function solveRounds(job) {
   }));
 }
 
-function againstOneWorker(runs) {
-  const ratios = runs.slice(-ROUNDS).map(({ seconds, seed }) => {
-    const args = [
-      pathOf('../studies/scan30deg.ts'),
-      '--seed',
-      String(seed),
-      '--workers',
-      '1',
-      '--out',
-      folderOf('alone'),
-    ];
-    return synth(args).seconds / seconds;
-  });
-  console.log(`  every core against one worker: ${verdict(ratios, { least: 1.7 })}`);
-}
-
 export default function mainJob() {
   const runs = designs('scan30deg');
-  againstOneWorker(runs);
+  compareCores(runs.slice(-ROUNDS).map(({ seed }) => [pathOf('../studies/scan30deg.ts'), '--seed', String(seed)]));
   const [{ geometry, points }] = runs;
   const job = { geometry, frequenciesGHz: linspace(points[0].frequencyGHz, points.at(-1).frequencyGHz, FREQUENCIES) };
   // A shared machine's speed drifts, so the short jobs run on both sides of the long one.
