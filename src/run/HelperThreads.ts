@@ -11,10 +11,10 @@ type Tasks = Pick<typeof helperTasks, 'evaluate' | 'serve'>;
 /** A polish has about ten frequencies, so more threads than these would add only their memory. */
 const MOST_FOR_FREQUENCIES = 4;
 /**
- * Most fixed antennas are solved within this time. On two cores a helper slows them by up to a third: it takes the core on which
- * V8 compiles the solver, and compiles it all again.
+ * On two cores a helper slows a job that is shorter than this, by up to a fifth: it takes the core on which V8 compiles the
+ * solver, and compiles it all again.
  */
-const SHORT_JOB_MS = 15_000;
+const SHORT_JOB_MS = 8000;
 
 /** The threads beside a study's own. Each starts when it is first asked for. */
 export class HelperThreads {

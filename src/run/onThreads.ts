@@ -21,7 +21,8 @@ export async function runOnThreads(
   const threads = new HelperThreads(workers - 1);
   // A study's own metric may read any of a solved field, and a helper sends back only its summary.
   const canShare = needsSlot(plan) && !plan.metrics.some(({ isOwn }) => isOwn);
-  const helpers = canShare ? threads.forFrequencies({ mayBeShort: plan.space.variables.length === 0 }) : undefined;
+  const mayBeShort = plan.space.variables.length === 0 && !plan.tolerances;
+  const helpers = canShare ? threads.forFrequencies({ mayBeShort }) : undefined;
   const shared = job && new SharedEvaluation(job, threads);
   try {
     return await runPlan(
