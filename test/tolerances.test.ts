@@ -89,14 +89,17 @@ it('the yield counts the limits: one that lies at the nominal value halves it', 
   expect([interval[0] < 0.5, interval[1] > 0.5]).toEqual([true, true]);
 });
 
-it('a taper’s sensitivities are those of its true peak, not of its middle cross-section', async () => {
-  const resultWith = (eps) => {
+it('a taper’s sensitivities are those of its true peak, not of its middle cross-section, whatever its tolerances', async () => {
+  const resultWith = (eps, tolerances) => {
     // The middle has almost no fill, so its mode hardly feels the fill's ε.
     const fill = { thickness: profileOf([4, 0.5, 4]), eps };
     const slot = { width: '2 mm', thickness: '1 mm', plug: { eps: 3, tanDelta: 0.1 } };
-    return solve({ antenna: { ...hollow, slot, fill, length: '200 mm' }, band: '9 GHz' });
+    return solve({ antenna: { ...hollow, slot, fill, length: '200 mm' }, band: '9 GHz', tolerances });
   };
-  const [below, nominal, above] = await Promise.all([2.98, 3, 3.02].map(resultWith));
-  const peakOf = ({ radiation }) => radiation[0].beam.peakFromAxisDeg;
-  expect((peakOf(above) - peakOf(below)) / 0.04 / slopeOf(nominal, 'fill.eps').lowEndDegPerUnit).toBeCloseTo(1, 1);
+  const peakAt = async (eps) => (await resultWith(eps)).radiation[0].beam.peakFromAxisDeg;
+  const slope = ((await peakAt(3.02)) - (await peakAt(2.98))) / 0.04;
+  for (const eps of [undefined, 0.02, 1e-9]) {
+    const nominal = await resultWith(3, eps && { fill: { eps }, samples: 10 });
+    expect(slope / slopeOf(nominal, 'fill.eps').lowEndDegPerUnit, `± ${eps}`).toBeCloseTo(1, 1);
+  }
 });
