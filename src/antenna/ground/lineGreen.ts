@@ -8,9 +8,10 @@ const ASYMPTOTIC = 10;
 const ORDERS = 34;
 const EULER = 0.5772156649015329;
 
+const values = new Float64Array(2 * ORDERS);
+
 /** J₀, Y₀, J₁ and Y₁. Below `ASYMPTOTIC`, by Neumann's series (DLMF 10.23.16) and its derivative. */
 function cylinderFunctions(x: number): number[] {
-  const values = new Float64Array(2 * ORDERS);
   if (x >= ASYMPTOTIC) {
     besselEnvelope(x, 2, values);
     const [cos, sin] = [Math.cos(x), Math.sin(x)];
@@ -21,9 +22,9 @@ function cylinderFunctions(x: number): number[] {
   const logarithm = Math.log(x / 2) + EULER;
   let y0 = logarithm * j(0);
   let y1 = logarithm * j(1) - j(0) / x;
-  for (let k = 1; 2 * k + 1 < ORDERS; k++) {
-    y0 -= (2 * (-1) ** k * j(2 * k)) / k;
-    y1 += ((-1) ** k * (j(2 * k - 1) - j(2 * k + 1))) / k;
+  for (let k = 1, sign = -1; 2 * k + 1 < ORDERS; k++, sign = -sign) {
+    y0 -= (2 * sign * j(2 * k)) / k;
+    y1 += (sign * (j(2 * k - 1) - j(2 * k + 1))) / k;
   }
   return [j(0), (2 / Math.PI) * y0, j(1), (2 / Math.PI) * y1];
 }
