@@ -38,6 +38,7 @@ export default function longSlot() {
     // A first solve is mostly V8 compiling, which would flatter the ratio.
     const longTimes = rounds.map(([, long]) => long.againSeconds);
     console.log(`  ${kind.name}, ${spread(longTimes, ' s')}: time ${verdict(ratios('againSeconds'), { most: MOST })}`);
+    console.log(`  ${kind.name}: the whole process's time ${verdict(ratios('processSeconds'), { most: MOST })}`);
     console.log(`  ${kind.name}: the process's peak memory ${verdict(ratios('peakMb'), { most: MOST })}`);
   }
 }

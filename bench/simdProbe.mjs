@@ -1,4 +1,4 @@
-// Times the steps that hold the SIMD loops, on the result on standard input, once V8 has compiled them.
+// Times the steps that hold the SIMD loops, on the result on standard input and on a row, once V8 has compiled them.
 import { readFileSync } from 'node:fs';
 import { median, range } from 'd3-array';
 import { structureOf } from '../dist/src/analysis/structureOf.js';
@@ -9,8 +9,11 @@ import { layOut } from '../dist/src/antenna/finite/Layout.js';
 import { SLOT_RESOLUTIONS } from '../dist/src/antenna/finite/resolution.js';
 import { SectionAdmittance } from '../dist/src/antenna/finite/SectionAdmittance.js';
 import { SlotEquation } from '../dist/src/antenna/finite/SlotEquation.js';
+import { RowEquation } from '../dist/src/antenna/row/RowEquation.js';
+import { RowSolution } from '../dist/src/antenna/row/RowSolution.js';
+import { ROW_RESOLUTIONS } from '../dist/src/antenna/row/resolution.js';
 import { complex, mul } from '../dist/src/numerics/complex.js';
-import { timeOf } from './measure.mjs';
+import { layer, timeOf } from './measure.mjs';
 
 const REPEATS = 100;
 const SAMPLES = 100;
@@ -25,12 +28,23 @@ const path = range(SAMPLES)
   .map((i) => complex((2 * i) / SAMPLES, 0.02))
   .map((zeta) => [mul(zeta, zeta), zeta]);
 
+const row = {
+  section: { wall: 'broad', wallMm: 22.86, fill: [layer(10.16, 1)], cover: [] },
+  slots: range(30).map((i) => ({ x: i % 2 ? 13.4 : 9.4, y: 18 * i, length: 15, width: 1.6 })),
+  isLengthwise: true,
+  endsMm: [-10, 532],
+};
+const rowEquation = () => new RowEquation(row, wavenumber(9.4), ROW_RESOLUTIONS.standard);
+const filled = rowEquation();
+
 const STEPS = {
   'the spectral sums': () => {
     for (const admittance of admittances) for (const [s, zeta] of path) admittance.assemble(s, zeta);
   },
   'the kernels, with their set-up': () => kernelsOf(layout, k0),
   'filling and factoring the matrix': () => denseSolver(equation),
+  "filling a row's equation": rowEquation,
+  'solving it': () => new RowSolution(filled),
 };
 const warmSeconds = (step) =>
   median(
