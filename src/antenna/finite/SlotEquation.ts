@@ -4,8 +4,6 @@
  * Voltages are (re, im) pairs, face after face.
  */
 
-import { add, type Complex, complex, scale } from '../../numerics/complex.js';
-import { pairAt } from '../spectral/guideTerm.js';
 import { addProduct } from './addProduct.js';
 import type { Waves } from './GuideLine.js';
 import { GuideLine, wallLosses } from './GuideLine.js';
@@ -108,16 +106,17 @@ export class SlotEquation {
     const { samples, cells } = this.layout;
     const { anchors, step } = this.kernels;
     const masses = new Float64Array(2 * samples.length);
-    samples.forEach(({ index, stretch }, i) => {
-      let mass: Complex = complex(0);
-      anchors.forEach((anchor, m) => {
+    anchors.forEach(({ mass, stiffness }, m) => {
+      const { re, im } = mass[pair];
+      for (let i = 0; i < samples.length; i++) {
+        const { index, stretch } = samples[i];
         const weight = (cells[index - 1].weights[m] + cells[index].weights[m]) / 2;
         // An end cell that is not one step long has the stiffness and mass of a linear element of its true length.
-        mass = add(mass, scale(anchor.mass[pair], weight * step * (1 + (stretch - 1) / 3)));
-        if (stretch !== 1) mass = add(mass, scale(pairAt(anchor.stiffness[pair], 0), weight * (1 / stretch - 1)));
-      });
-      masses[2 * i] = mass.re;
-      masses[2 * i + 1] = mass.im;
+        const ofMass = weight * step * (1 + (stretch - 1) / 3);
+        const ofStiffness = weight * (1 / stretch - 1);
+        masses[2 * i] = masses[2 * i] + re * ofMass + stiffness[pair][0] * ofStiffness;
+        masses[2 * i + 1] = masses[2 * i + 1] + im * ofMass + stiffness[pair][1] * ofStiffness;
+      }
     });
     return masses;
   }

@@ -4,7 +4,7 @@
  * self admittance is the mean of the two, and the mutual one is half their difference.
  */
 
-import { add, type Complex, complex, cosAndSinc, div, mul, scale, sub } from '../../numerics/complex.js';
+import { type Complex, complex, cosAndSinc, div, mul, scale } from '../../numerics/complex.js';
 import type { Plug } from '../crossSection.js';
 import { type CrossSection, surfaceResistance } from '../crossSection.js';
 import { type Plates, seriesTail, sharedSeriesRule } from './insideRule.js';
@@ -22,20 +22,24 @@ const DEEPEST = 1e4;
 export class Channel {
   /** Every mode but the plane wave. */
   readonly regions: readonly Region[];
+  private readonly eps: Complex;
   private readonly mu: Complex;
+  private readonly halfThicknessMm: number;
 
   constructor(
     private readonly section: CrossSection,
-    private readonly plug: Plug,
+    plug: Plug,
     private readonly matrix: SlotMatrix,
     highestK0: number,
     resolution: Resolution,
   ) {
+    this.halfThicknessMm = plug.thicknessMm / 2;
+    this.eps = complex(plug.eps, -plug.eps * plug.tanDelta);
     this.mu = complex(plug.mu, -plug.mu * (plug.muTanDelta ?? 0));
     // One uniform layer has 1/μ times the admittances of a layer with the same εμ and μ = 1.
-    const product = mul(complex(plug.eps, -plug.eps * plug.tanDelta), this.mu);
+    const product = mul(this.eps, this.mu);
     const eps = product.re || Number.EPSILON;
-    const half = [{ thicknessMm: plug.thicknessMm / 2, eps, mu: 1, tanDelta: -product.im / Math.abs(eps) }];
+    const half = [{ thicknessMm: this.halfThicknessMm, eps, mu: 1, tanDelta: -product.im / Math.abs(eps) }];
     const panels = seriesTail(section, { ...PLATES, wallMm: section.slotWidthMm }, half, highestK0, resolution);
     const rule = sharedSeriesRule(PLATES, matrix.basis, panels, 1);
     const [layers, opaque, overMu] = [packLayers(half), opaqueAt(resolution), div(complex(1), this.mu)];
@@ -47,22 +51,24 @@ export class Channel {
 
   /** Mode m = 0, which only the voltages drive. The plates' surface impedance adds (1 − j)·Rs/(k0·W/2) to its μ. */
   addPlaneWave({ k0, halfWidth, sRe, sIm }: SpectralPoint): void {
-    const { matrix } = this;
-    const { eps, tanDelta, thicknessMm } = this.plug;
     const plates = surfaceResistance(this.section, k0) / halfWidth;
-    const mu = add(this.mu, complex(plates, -plates));
-    const gamma2 = sub(mul(complex(eps, -eps * tanDelta), mu), complex(sRe, sIm));
-    const depth = Math.min((k0 * thicknessMm) / 2, Math.sqrt(DEEPEST / Math.max(1, -gamma2.re)));
+    const mu = complex(this.mu.re + plates, this.mu.im - plates);
+    const product = mul(this.eps, mu);
+    const gamma2 = complex(product.re - sRe, product.im - sIm);
+    const depth = Math.min(k0 * this.halfThicknessMm, Math.sqrt(DEEPEST / Math.max(1, -gamma2.re)));
     const [cos, sinc] = cosAndSinc(scale(gamma2, depth * depth));
-    const tanOverGamma = scale(div(sinc, cos), depth);
+    this.addHalves(gamma2, scale(div(sinc, cos), depth), mu);
+  }
+
+  /** The even field sees γ·tan(γt/2)/μ, and the odd one −γ·cot(γt/2)/μ. The mode weighs w/W = 1/2. */
+  private addHalves(gamma2: Complex, tanOverGamma: Complex, mu: Complex): void {
     const even = div(mul(gamma2, tanOverGamma), mu);
     const odd = div(complex(-1), mul(tanOverGamma, mu));
-    // The mode weighs w/W = 1/2.
-    const self = scale(add(even, odd), 0.25);
-    const mutual = scale(sub(even, odd), 0.25);
-    const { inner, outer } = matrix;
-    matrix.add(inner.x[0], inner.x[0], self.re, self.im);
-    matrix.add(outer.x[0], outer.x[0], self.re, self.im);
-    matrix.add(inner.x[0], outer.x[0], mutual.re, mutual.im);
+    const { matrix } = this;
+    const inner = matrix.inner.x[0];
+    const outer = matrix.outer.x[0];
+    matrix.add(inner, inner, (even.re + odd.re) / 4, (even.im + odd.im) / 4);
+    matrix.add(outer, outer, (even.re + odd.re) / 4, (even.im + odd.im) / 4);
+    matrix.add(inner, outer, (even.re - odd.re) / 4, (even.im - odd.im) / 4);
   }
 }

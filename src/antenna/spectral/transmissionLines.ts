@@ -29,13 +29,14 @@ export const opaqueAt = ({ settledDepth }: Resolution): number => Math.min(OPAQU
 /** Layers given from the slot, packed farthest first as (thickness in mm, Re ε, Im ε, μ). */
 export function packLayers(layers: readonly Layer[]): Float64Array {
   const packed = new Float64Array(4 * layers.length);
-  layers.forEach(({ thicknessMm, eps, mu, tanDelta }, i) => {
+  for (let i = 0; i < layers.length; i++) {
+    const { thicknessMm, eps, mu, tanDelta } = layers[i];
     const at = 4 * (layers.length - 1 - i);
     packed[at] = thicknessMm;
     packed[at + 1] = eps;
     packed[at + 2] = -Math.abs(eps) * tanDelta;
     packed[at + 3] = mu;
-  });
+  }
   return packed;
 }
 
