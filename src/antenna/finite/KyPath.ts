@@ -115,40 +115,43 @@ export class KyPath {
 
   /** ∫ Pₙ(t)·cos((c + t·H)·d)·H dt = 2H·jₙ(H·d)·cos(c·d + nπ/2), by DLMF 18.17.19. `sinhs` are of lift·d. */
   private integrate({ from, to }: Panel, orders: number, sinhs: Float64Array): Float64Array[] {
-    const all = new Float64Array(2 * this.count * orders);
-    const terms = Array.from({ length: orders }, (_, n) => all.subarray(2 * this.count * n, 2 * this.count * (n + 1)));
+    const { count, step } = this;
+    const all = new Float64Array(2 * count * orders);
     const bessel = new Float64Array(2 * orders);
-    for (let i = 0; i < this.count; i++) {
-      const distance = i * this.step;
+    for (let i = 0; i < count; i++) {
+      const distance = i * step;
       sphericalBessel(((to - from) / 2) * distance, orders, bessel);
       const cos = Math.cos(((to + from) / 2) * distance);
       const sin = Math.sin(((to + from) / 2) * distance);
       const sinh = sinhs[i];
       const cosh = Math.sqrt(1 + sinh * sinh);
-      for (let n = 0; n < orders; n++) {
+      for (let n = 0, at = 2 * i; n < orders; n++, at += 2 * count) {
         const factor = ((to - from) / Math.PI) * bessel[2 * n] * (n & 2 ? -1 : 1);
-        terms[n][2 * i] = factor * cosh * (n & 1 ? -sin : cos);
-        terms[n][2 * i + 1] = -factor * sinh * (n & 1 ? cos : sin);
+        all[at] = factor * cosh * (n & 1 ? -sin : cos);
+        all[at + 1] = -factor * sinh * (n & 1 ? cos : sin);
       }
     }
-    return terms;
+    return Array.from({ length: orders }, (_, n) => all.subarray(2 * count * n, 2 * count * (n + 1)));
   }
 
   /** The short climb from the real axis at `end`, or the descent to it, on the series of the panel beside it. */
   private addLeg(panel: number, end: number, direction: 1 | -1): void {
     const { from, to } = this.panels[panel];
     const terms = this.terms[panel];
+    const cosines = new Float64Array(this.count);
     forEachGaussNode(0, this.lift, 4, (height, weight) => {
       const t = scale(complex(end - (from + to) / 2, height - this.lift), 2 / (to - from));
       const values = legendreAt(t, terms.length).map((value) => mul(value, complex(0, (direction * weight) / Math.PI)));
-      for (let i = 0; i < this.count; i++) {
-        // At π/step the cosine's sign alternates from one distance to the next.
-        const cosine = Math.cosh(height * i * this.step) * (end > 0 && i & 1 ? -1 : 1);
-        for (let n = 0; n < terms.length; n++) {
-          terms[n][2 * i] += cosine * values[n].re;
-          terms[n][2 * i + 1] += cosine * values[n].im;
+      const { count, step } = this;
+      // At π/step the cosine's sign alternates from one distance to the next.
+      for (let i = 0; i < count; i++) cosines[i] = Math.cosh(height * i * step) * (end > 0 && i & 1 ? -1 : 1);
+      terms.forEach((term, n) => {
+        const { re, im } = values[n];
+        for (let i = 0; i < count; i++) {
+          term[2 * i] += cosines[i] * re;
+          term[2 * i + 1] += cosines[i] * im;
         }
-      }
+      });
     });
   }
 }

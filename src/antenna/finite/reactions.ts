@@ -33,6 +33,31 @@ function cellKernels(
   return { kernels: store, stride };
 }
 
+/** A voltage's rise over the cells on each side of sample i, against that on each side of every sample from `first` to i. */
+function fillRow(
+  reactions: Float64Array,
+  kernels: Float64Array,
+  stride: number,
+  indices: Int32Array,
+  first: number,
+  i: number,
+): void {
+  const own = indices[i];
+  for (let j = first; j <= i; j++) {
+    const apart = 2 * (own - indices[j]);
+    const nearer = apart === 0 ? 2 : -2;
+    const after = own * stride + apart;
+    const right = indices[j] * stride + apart;
+    const before = after - stride;
+    const left = right - stride;
+    for (let part = 0; part < 2; part++) {
+      const alike = kernels[before + part] + kernels[left + part] + kernels[after + part] + kernels[right + part];
+      const inward = alike - kernels[before + nearer + part] - kernels[right + nearer + part];
+      reactions[2 * j + part] = (inward - kernels[after + 2 + part] - kernels[left + 2 + part]) / 2;
+    }
+  }
+}
+
 /**
  * For a pair of faces, the reactions of each sample i with the samples j from `first` up to i, as (re, im) pairs at 2·j.
  * With a `window`, the kernel is weighted by it over the distance in cells, and ends where it does; its last three values
@@ -50,20 +75,7 @@ export function forEachRow(
   const reactions = new Float64Array(2 * indices.length);
   for (let i = 0, first = 0; i < indices.length; i++) {
     while (window && indices[i] - indices[first] > window.length - 2) first++;
-    for (let j = first; j <= i; j++) {
-      const apart = 2 * (indices[i] - indices[j]);
-      const nearer = apart === 0 ? 2 : -2;
-      // The cells on each side of sample i, and of sample j.
-      const after = indices[i] * stride + apart;
-      const right = indices[j] * stride + apart;
-      const before = after - stride;
-      const left = right - stride;
-      for (let part = 0; part < 2; part++) {
-        const alike = kernels[before + part] + kernels[left + part] + kernels[after + part] + kernels[right + part];
-        const inward = alike - kernels[before + nearer + part] - kernels[right + nearer + part];
-        reactions[2 * j + part] = (inward - kernels[after + 2 + part] - kernels[left + 2 + part]) / 2;
-      }
-    }
+    fillRow(reactions, kernels, stride, indices, first, i);
     reactions[2 * i] += masses[2 * i];
     reactions[2 * i + 1] += masses[2 * i + 1];
     visit(i, first, reactions);

@@ -17,9 +17,8 @@ import { smoothGreen } from './lineGreen.js';
 const SHARES = Array.from(gaussLegendre(2).nodes, (node) => (1 + node) / 2);
 const green = new Float64Array(4);
 
-/** Adds the smooth part to a pair of panels' `sums`: for each pair of ends, G and ∂G/∂n′ as (re, im). */
-function addSmoothReactions(test: Panel, source: Panel, kt: number, sums: Float64Array): void {
-  const offset = Math.log(kt) / (2 * Math.PI);
+/** Adds the smooth part to a pair of panels' `sums`: for each pair of ends, G and ∂G/∂n′ as (re, im). `offset` is ln(kt)/2π. */
+function addSmoothReactions(test: Panel, source: Panel, kt: number, offset: number, sums: Float64Array): void {
   for (let nodes = 0; nodes < 4; nodes++) {
     const s = SHARES[nodes >> 1];
     const t = SHARES[nodes & 1];
@@ -43,12 +42,13 @@ export function contourFactors(panels: readonly Panel[], statics: Float64Array, 
   const count = panels.length;
   const matrix = new Float64Array(2 * count * count);
   const sums = new Float64Array(16);
+  const offset = Math.log(kt) / (2 * Math.PI);
   for (let i = 0; i < count; i++) {
     for (let j = 0; j < count; j++) {
       const test = panels[i];
       const source = panels[j];
       for (let at = 0; at < 16; at++) sums[at] = at & 1 ? 0 : statics[8 * (i * count + j) + (at >> 1)];
-      addSmoothReactions(test, source, kt, sums);
+      addSmoothReactions(test, source, kt, offset, sums);
       const chargeRe = (sums[0] + sums[4] + sums[8] + sums[12]) / (test.length * source.length);
       const chargeIm = (sums[1] + sums[5] + sums[9] + sums[13]) / (test.length * source.length);
       const current = kt * kt * (test.tx * source.tx + test.tz * source.tz);
