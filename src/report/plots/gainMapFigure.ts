@@ -27,6 +27,8 @@ export function gainMapFigure({ gainMap = [] }: Result): Figure[] {
       x2: 180,
       y1: lowest,
       y2: highest,
+      // The samples are a grid already, and the default would triangulate them.
+      interpolate: 'none',
       thresholds: range(bottom, top, STEP_DB),
       fill: Plot.identity,
     },
