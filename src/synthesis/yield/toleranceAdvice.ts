@@ -20,22 +20,18 @@ export function toleranceAdvice(
   share: number,
 ): Pick<Yield, 'tolerances' | 'neededFactor'> {
   const draws = drawErrors(seed, 'advice', DRAWS, dimensions.length);
-  const shareWith = (factorOf: (dimension: number) => number): number =>
-    sharePassing(
-      draws.map((errors, build) =>
-        worstOf(
-          errors.map((error, dimension) => error * factorOf(dimension)),
-          build,
-        ),
-      ),
-    );
+  const shareWith = (factorOf: (dimension: Dimension) => number): number => {
+    const factors = dimensions.map(factorOf);
+    const scaled = draws.map((errors) => errors.map((error, i) => error * factors[i]));
+    return sharePassing(scaled.map(worstOf));
+  };
   const asStated = shareWith(() => 1);
   const tolerances = groups(dimensions, ({ path }) => path)
     .map(([path, [{ unit, tolerance }]]) => ({
       path,
       unit,
       tolerance,
-      cost: shareWith((other) => Number(dimensions[other].path !== path)) - asStated,
+      cost: shareWith((other) => Number(other.path !== path)) - asStated,
     }))
     .sort((a, b) => b.cost - a.cost);
   const isShort = leastYield !== undefined && share < leastYield;
