@@ -21,11 +21,11 @@ import { SlotRadiator } from './SlotRadiator.js';
 /** Each takes one kind of loss out of a cross-section. */
 const WITHOUT = {
   walls: (section: CrossSection): CrossSection => sectionWith(section, { conductivity: undefined }),
-  inside: (section: CrossSection): CrossSection => ({
-    ...WITHOUT.walls(section),
-    fill: withoutLoss(section.fill),
-    channel: section.channel && losslessLayer(section.channel),
-  }),
+  inside: (section: CrossSection): CrossSection =>
+    sectionWith(WITHOUT.walls(section), {
+      fill: withoutLoss(section.fill),
+      channel: section.channel && losslessLayer(section.channel),
+    }),
   cover: (section: CrossSection): CrossSection => sectionWith(section, { cover: withoutLoss(section.cover) }),
 };
 type Loss = keyof typeof WITHOUT;
