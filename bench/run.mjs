@@ -9,7 +9,7 @@ const ALL = [
   'rows',
   'longRow',
   'launches',
-  'shortAntennas',
+  'shortBoard',
   'coldRoot',
   'scipySearch',
   'bandSize',

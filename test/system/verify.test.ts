@@ -11,7 +11,7 @@ function solved(name) {
   return space;
 }
 
-it.each(['meander', 'row'])(
+it.each(['meander', 'thickCover', 'row'])(
   'openEMS agrees on the short antenna %s, and the report keeps its patterns',
   async (name) => {
     const space = solved(name);
