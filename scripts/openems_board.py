@@ -13,6 +13,7 @@ TOP = WALL + sum(layer["thickness"] for layer in COVER)
 SHIELDS_Z = (OUTLINE_Z[0] + EDGE, OUTLINE_Z[1] - EDGE)
 SHIELD_HALF = min(abs(y - CENTRE) for _, y, _ in STITCHES)
 SHIELD_Y = (CENTRE - SHIELD_HALF, CENTRE + SHIELD_HALF)
+WAVE_Y = [CENTRE + side * max(PAD_WIDTH / 2, *(abs(y - CENTRE) for _, y in VIAS)) for side in (-1, 1)]  # the laminate has little field beyond
 FLOOR = -3.5 * HEIGHT
 VIA_SIDE = 0.847 * VIA_DIAMETER  # a square post of this side acts as the round one does
 
@@ -27,7 +28,7 @@ def make_mesh():
     strips = [CENTRE + side * width / 2 for width in (NECK, NECK + 2 * GAP_MM, LAUNCH[2][1], MOUTH) for side in (-1, 1)]
     rows = sides({y for _, y in VIAS})
     y_marks = with_marks(with_marks(strips[:4], edges, 0.3), [*rows, *strips, *SHIELD_Y, *PLANE_Y, *OUTLINE_Y])
-    zones = [(edge, edge, FINE) for edge in edges] + [(edge, edge, min(FINE, GAP_MM / 2)) for edge in strips[:4]] + [(edge, edge, 2 * FINE) for edge in rows + strips] + [(*OUTLINE_Y, inside)]
+    zones = [(edge, edge, FINE) for edge in edges] + [(edge, edge, min(FINE, GAP_MM / 2)) for edge in strips[:4]] + [(edge, edge, 2 * FINE) for edge in rows + strips] + [(*WAVE_Y, inside)]
     if IS_HALVED:  # the magnetic wall lies midway between the first two lines
         first = CENTRE + 2 * FINE
         y = np.r_[2 * CENTRE - first, mesh_lines([first, *(y for y in y_marks if y > first + FINE), OUTLINE_Y[1] + margin], graded(zones))]
