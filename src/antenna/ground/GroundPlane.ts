@@ -4,6 +4,7 @@
  */
 import { range, sum } from 'd3-array';
 import { abs2, type Complex, complex, scale } from '../../numerics/complex.js';
+import { lagrangeWeights } from '../../numerics/lagrangeWeights.js';
 import { memoize } from '../../numerics/memoize.js';
 import { type Outline, type Panel, panelsOf, staticReactions } from './Contour.js';
 import { ContourField, contourFactors, nodesOf } from './ContourField.js';
@@ -13,20 +14,21 @@ const PHASE_STEP = 0.45;
 /** Rows that a value is interpolated from. */
 const STENCIL = 6;
 
+const weights = new Float64Array(STENCIL);
+
 /** Lagrange's interpolation in a table whose rows are computed when first read. */
 function interpolated(rowAt: (row: number) => Complex): (place: number) => Complex {
   const rows: Complex[] = [];
   return (place) => {
     const first = Math.max(0, Math.floor(place) + 1 - STENCIL / 2);
+    // A row's own computation may interpolate too.
+    for (let row = first; row < first + STENCIL; row++) rows[row] ??= rowAt(row);
+    lagrangeWeights(place - first, weights);
     let re = 0;
     let im = 0;
-    for (let row = first; row < first + STENCIL; row++) {
-      let weight = 1;
-      for (let other = first; other < first + STENCIL; other++)
-        if (other !== row) weight *= (place - other) / (row - other);
-      rows[row] ??= rowAt(row);
-      re += weight * rows[row].re;
-      im += weight * rows[row].im;
+    for (let i = 0; i < STENCIL; i++) {
+      re += weights[i] * rows[first + i].re;
+      im += weights[i] * rows[first + i].im;
     }
     return complex(re, im);
   };

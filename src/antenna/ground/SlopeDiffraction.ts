@@ -4,7 +4,7 @@
  */
 
 import type { Complex } from '../../numerics/complex.js';
-import { add, complex, div, mul, phasor, scale } from '../../numerics/complex.js';
+import { complex, div, mul, phasor, scale } from '../../numerics/complex.js';
 import type { PolarField } from '../radiation/throughCover.js';
 import type { EdgeEffect } from './EdgeRadiation.js';
 
@@ -30,10 +30,11 @@ export class SlopeDiffraction implements EdgeEffect {
   /** The edges' share is faded toward the plane, where the slots' own field has its null. */
   fieldAt(theta: number, phi: number, [alongTheta, alongPhi]: PolarField): PolarField {
     const phase = (this.k0 * Math.sin(theta) * this.widthMm) / 2;
-    const factor = [-1, 1].reduce((total, side) => {
-      const current = fringeCurrent(Math.max(LEAST_PHASE, phase), Math.PI / 2 + side * phi);
-      return add(total, scale(mul(current, phasor(side * phase * Math.sin(phi))), Math.cos(phi)));
-    }, complex(1));
+    const fromEdge = (side: number): Complex =>
+      mul(fringeCurrent(Math.max(LEAST_PHASE, phase), Math.PI / 2 + side * phi), phasor(side * phase * Math.sin(phi)));
+    const near = fromEdge(1);
+    const far = phi === 0 ? near : fromEdge(-1);
+    const factor = complex(1 + (near.re + far.re) * Math.cos(phi), (near.im + far.im) * Math.cos(phi));
     return [mul(alongTheta, factor), alongPhi];
   }
 

@@ -13,7 +13,7 @@ const TERMS = 80;
  * radian of the edge no such wave has formed, and A fades to 1.
  */
 export function groundWave(decay: number, kt: number, distanceMm: number): Complex {
-  const size = Math.min(MOST_W, decay * Math.sqrt(distanceMm / (2 * Math.hypot(kt, decay, 1e-9))));
+  const size = Math.min(MOST_W, decay * Math.sqrt(distanceMm / (2 * Math.sqrt(kt * kt + decay * decay + 1e-18))));
   // Terms of even and of odd n. Each is the one two before it, times w²/(n/2).
   let evenRe = size * Math.sqrt(Math.PI / 2);
   let evenIm = -evenRe;

@@ -1,5 +1,7 @@
 import { pairs } from 'd3-array';
 import { bracketedRoot } from '../../numerics/bracketedRoot.js';
+import { clamp } from '../../numerics/clamp.js';
+import { maximumBetween, parabolaTop, topNear } from '../../numerics/maxima.js';
 
 export interface Lobes {
   /** Radians from the axis. */
@@ -22,60 +24,55 @@ export interface Lobes {
 /** Distances from the peak in half-power widths, measured in cos θ. Side lobes start at the first, or at the first minimum if that is nearer. */
 const ZONE_EDGES = [1.5, 2.25, 3.25, 5, 8, Number.POSITIVE_INFINITY];
 const SHOULDER = 1.2;
-const GOLDEN = (Math.sqrt(5) - 1) / 2;
+
+/** Newton's rounds, with differences over a share of the samples' step; or golden sections, where those fail. */
+interface Refinement {
+  readonly rounds: number;
+  readonly share: number;
+  readonly sections: number;
+}
+
 /** The peak's place is a result. Of a side lobe only the height is, whose error is the square of the place's. */
-const PEAK_ITERATIONS = 30;
-const LOBE_ITERATIONS = 12;
+const PEAK: Refinement = { rounds: 3, share: 0.002, sections: 30 };
+const LOBE: Refinement = { rounds: 1, share: 0.1, sections: 12 };
 /** With eight samples to a lobe, the nearest to its top has over this share of its height. */
 const SAMPLED_SHARE = 0.9;
-
-/** Where f is highest, by golden sections. */
-export function maximumBetween(f: (x: number) => number, from: number, to: number, iterations: number): number {
-  let [low, high] = [from, to];
-  let inner = low + GOLDEN * (high - low);
-  let best = f(inner);
-  for (let iteration = 0; iteration < iterations; iteration++) {
-    const other = inner - low > high - inner ? high - GOLDEN * (high - low) : low + GOLDEN * (high - low);
-    const value = f(other);
-    const loser = value > best ? inner : other;
-    const winner = value > best ? other : inner;
-    if (loser < winner) low = loser;
-    else high = loser;
-    inner = winner;
-    best = Math.max(best, value);
-  }
-  return inner;
-}
 
 /** Measures a power pattern on 0 ≤ θ ≤ π from a source `length` long, in 1/k0. */
 export function measureLobes(intensity: (angle: number) => number, length: number): Lobes {
   // Eight samples to the narrowest lobe, which is 2π/length wide.
   const count = Math.max(180, Math.ceil(4 * length));
   const step = Math.PI / count;
-  const samples = Array.from({ length: count + 1 }, (_, i) => intensity(i * step));
+  const samples = new Float64Array(count + 1);
+  for (let i = 0; i <= count; i++) samples[i] = intensity(i * step);
   const maxima: number[] = [];
-  samples.forEach((value, i) => {
-    if (value > (samples[i - 1] ?? 0) && value >= (samples[i + 1] ?? 0)) maxima.push(i);
-  });
+  for (let i = 0; i <= count; i++)
+    if (samples[i] > (i > 0 ? samples[i - 1] : 0) && samples[i] >= (i < count ? samples[i + 1] : 0)) maxima.push(i);
   maxima.sort((a, b) => samples[b] - samples[a]);
   const nearlyHighest = (indices: readonly number[]): number[] =>
     indices.filter((i) => samples[i] > SAMPLED_SHARE * samples[indices[0]]).slice(0, 4);
   const refined = (
     index: number,
-    iterations: number,
+    { rounds, share, sections }: Refinement,
     from = 0,
     to = Math.PI,
   ): { index: number; angle: number; level: number } => {
+    const start = parabolaTop(index * step, step, samples[index - 1], samples[index], samples[index + 1]).place;
+    const top = topNear(intensity, start, share * step, rounds);
+    if (top && Math.abs(top.place - index * step) < step) {
+      const angle = clamp(top.place, from, to);
+      return { index, angle, level: angle === top.place ? top.value : intensity(angle) };
+    }
     const angle = maximumBetween(
       intensity,
       Math.max(from, (index - 1) * step),
       Math.min(to, (index + 1) * step),
-      iterations,
+      sections,
     );
     return { index, angle, level: intensity(angle) };
   };
   const [main] = nearlyHighest(maxima)
-    .map((index) => refined(index, PEAK_ITERATIONS))
+    .map((index) => refined(index, PEAK))
     .sort((a, b) => b.level - a.level);
   if (!main)
     return {
@@ -104,7 +101,7 @@ export function measureLobes(intensity: (angle: number) => number, length: numbe
     if (Math.abs(near) > 1) return 0;
     const [from, to] = [Math.acos(near), Math.acos(Math.max(-1, Math.min(1, far)))].sort((a, b) => a - b);
     const inside = maxima.filter((i) => (i + 1) * step > from && (i - 1) * step < to);
-    const tops = nearlyHighest(inside).map((index) => refined(index, LOBE_ITERATIONS, from, to).level);
+    const tops = nearlyHighest(inside).map((index) => refined(index, LOBE, from, to).level);
     return Math.max(intensity(from), intensity(to), ...tops) / main.level;
   };
   /** The cosine of the first minimum past the half-power point, toward the axis (1) or away from it (−1). */

@@ -2,8 +2,8 @@
 
 import { maxIndex, range } from 'd3-array';
 import { linspace } from '../../numerics/linspace.js';
+import { maximumBetween } from '../../numerics/maxima.js';
 import type { Lobes } from './lobes.js';
-import { maximumBetween } from './lobes.js';
 import type { SolvedField } from './SolvedField.js';
 
 /** About the axis. A guide is under a wavelength wide, so its pattern changes slowly this way. */

@@ -78,7 +78,7 @@ export function polarFieldOf(
   const tm = div(mul(tmPart(kx, ky, wave[0], wave[1]), complex(0, factor)), pairAt(LINES, E_VOLTAGE));
   const te = div(scale(tePart(kx, ky, wave[0], wave[1]), factor), pairAt(LINES, H_VOLTAGE));
   // The TM and TE directions belong to polar angles about the normal. Those about the axis are turned from them.
-  const kt = Math.hypot(kx, ky);
+  const kt = Math.sqrt(kx * kx + ky * ky);
   const cos = (-Math.cos(phi) * ky) / kt;
   const sin = kx / sine / kt;
   return [
