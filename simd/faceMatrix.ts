@@ -1,4 +1,4 @@
-/** The twins of `addByPoints` and `addMutual` in src/antenna/row/FaceMatrix.ts. A vector holds one (re, im) pair. */
+/** The twins of src/antenna/row/addBlocks.ts, and of `FaceMatrix.addTimes`. A vector holds one (re, im) pair. */
 import { add, both, DOUBLE, mul, turned, VECTOR } from './lanes';
 import { countOf, KERNELS_SIZE, PARTS, placesEnd, sizeOf } from './slotPoints';
 
@@ -37,12 +37,14 @@ export function addBlock(block: usize, size: i32, kernels: usize, test: usize, s
   }
 }
 
-export function addMutual(entries: usize, slots: i32, size: i32, x: usize, out: usize, numbersASlot: i32): void {
+/** The `length` numbers of the entries are followed by each block's size. */
+export function addMutual(entries: usize, length: i32, slots: i32, x: usize, out: usize, numbersASlot: i32): void {
   const stride = numbersASlot * DOUBLE;
-  const width = size * VECTOR;
+  let sizes = entries + length * DOUBLE;
   let at = entries;
   for (let own = 0; own < slots * stride; own += stride) {
-    for (let first = 0; first < own; first += stride) {
+    for (let first = 0; first < own; first += stride, sizes += DOUBLE) {
+      const width = i32(load<f64>(sizes)) * VECTOR;
       for (let row = own; row < own + width; row += VECTOR) {
         const re = v128.load64_splat(x + row);
         const im = v128.load64_splat(x + row, DOUBLE);
@@ -58,6 +60,8 @@ export function addMutual(entries: usize, slots: i32, size: i32, x: usize, out: 
       }
     }
     // Past the slot's own block.
-    at += size * width;
+    const size = i32(load<f64>(sizes));
+    at += size * size * VECTOR;
+    sizes += DOUBLE;
   }
 }

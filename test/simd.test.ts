@@ -18,6 +18,8 @@ async function loadSolver() {
     ...(await import('../src/antenna/spectral/Region.js')),
     ...(await import('../src/antenna/spectral/SlotMatrix.js')),
     ...(await import('../src/numerics/simd.js')),
+    ...(await import('../src/numerics/DiagonalBlocks.js')),
+    ...(await import('../src/numerics/shelf.js')),
     ...(await import('../src/numerics/combinations.js')),
     ...(await import('../src/numerics/SymmetricFactors.js')),
     ...(await import('../src/numerics/symmetricElimination.js')),
@@ -89,21 +91,27 @@ it('eliminates unknowns', () => {
   });
 });
 
-it("applies a row's reactions, also where they are too many for the shelf", () => {
-  const apply = ({ FaceMatrix }, { slots, size, offset }, random) => {
-    const matrix = new FaceMatrix(slots, size);
-    matrix.entries.set(drawn(matrix.entries.length, random));
+it("applies a row's reactions, with blocks of every size", () => {
+  const values = { slots: fc.integer({ min: 1, max: 9 }), size: fc.integer({ min: 1, max: 8 }), offset: fc.nat(8) };
+  expectTwins(values, ({ FaceMatrix }, { slots, size, offset }, random) => {
     const stride = 2 * (size + offset);
+    const matrix = new FaceMatrix(slots, () => Math.floor((size + 1) * random()), { offset: 2 * offset, stride });
+    matrix.entries.set(drawn(matrix.entries.length, random));
     const out = drawn(slots * stride, random);
-    matrix.addMutual(drawn(slots * stride, random), out, 2 * offset, stride);
+    matrix.addTimes(drawn(slots * stride, random), out);
     return out;
-  };
-  expectTwins(
-    { slots: fc.integer({ min: 1, max: 9 }), size: fc.integer({ min: 1, max: 8 }), offset: fc.nat(8) },
-    apply,
-  );
-  const tooMany = Math.ceil(Math.sqrt(fast.simd.shelf.length) / 8);
-  expectTwins({ slots: fc.constant(tooMany), size: fc.constant(8), offset: fc.nat(8) }, apply, 1);
+  });
+});
+
+it('multiplies by diagonal blocks, and their inverses undo that', () => {
+  const values = { count: fc.integer({ min: 1, max: 5 }), size: fc.integer({ min: 1, max: 12 }) };
+  expectTwins(values, ({ DiagonalBlocks }, { count, size }, random) => {
+    const blocks = new DiagonalBlocks(drawn(2 * count * size * size, random), size);
+    const x = drawn(2 * count * size, random);
+    const back = blocks.inverse().times(blocks.times(x));
+    expect(Math.max(...back.map((value, at) => Math.abs(value - x[at])))).toBeLessThan(1e-10);
+    return back;
+  });
 });
 
 it("fills a row's reactions, with slots along the axis or across it, near and far, and with the plane's edges", () => {
@@ -116,15 +124,16 @@ it("fills a row's reactions, with slots along the axis or across it, near and fa
   const layer = (thicknessMm) => ({ thicknessMm, eps: 2.2, mu: 1, tanDelta: 1e-3 });
   const fill = ({ RowEquation }, { isLengthwise, hasCover, hasEdges, resolution }, random) => {
     const section = { wall: 'broad', wallMm: 17, fill: [layer(4)], cover: hasCover ? [layer(0.5)] : [] };
-    const slots = [0, 1, 2, 3, 7].map((place) => ({
+    const slots = [0, 1, 2, 3, 7, 40].map((place) => ({
       x: 6.5 + 4 * random(),
       y: place * (isLengthwise ? 14 : 5) + random(),
       length: 7 + 5 * random(),
       width: 1,
     }));
     const edges = hasEdges ? { admittance: (kt) => ({ re: kt * kt, im: -kt }) } : undefined;
-    const { faces } = new RowEquation({ section, slots, isLengthwise }, 0.2, resolution, edges).matrix;
-    return faces.flatMap(([matrix]) => [...matrix.entries]);
+    const { own, inside, outside } = new RowEquation({ section, slots, isLengthwise }, 0.2, resolution, edges).matrix
+      .parts;
+    return [own, inside[0], outside].flatMap(({ entries }) => [...entries]);
   };
   expectTwins(values, fill, 24);
 });
@@ -181,7 +190,7 @@ it("assembles the slot's matrix, also after other regions have pushed its own of
     return { matrix, regions };
   });
   const weights = cases.flatMap(({ regions }) => regions.flatMap(({ rule }) => rule.weights));
-  expect(weights.length).toBeGreaterThan(fast.simd.shelf.length);
+  expect(weights.length).toBeGreaterThan(fast.USUAL_ROOM);
   for (const { matrix, regions } of [...cases, ...cases.toReversed()])
     expect(expectTwinMatrices(matrix, regions, random)).toBe(true);
 });
@@ -189,7 +198,7 @@ it("assembles the slot's matrix, also after other regions have pushed its own of
 it('leaves to the plain code a region that is larger than the shelf, or that has TE lines alone', () => {
   const random = seededRandom(1, 'large');
   const matrix = new plain.SlotMatrix(basisOf(12), 2);
-  const [small, large] = [20, 4000].map((count) => drawnRegion(matrix, 'inside', count, random));
+  const [small, large] = [20, 64_000].map((count) => drawnRegion(matrix, 'inside', count, random));
   for (const last of [large, fast.regionOf(small.rule, { ...small.side, teOnly: 2 }, small.placement)])
     expect(expectTwinMatrices(matrix, [small, last], random)).toBe(false);
 });

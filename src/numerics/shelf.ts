@@ -1,6 +1,12 @@
 /** WebAssembly's copies of numbers that many of its calls read. A full shelf is cleared, and a new round begins. */
 import type { Address, Simd } from './simd.js';
 
+/** In numbers. Small copies keep to this much of the shelf, which the processor's cache holds: some hundreds of the usual regions. */
+export const USUAL_ROOM = 2 ** 18;
+/** A larger copy gets room for this many like it. */
+const COMPANIONS = 8;
+
+let room = USUAL_ROOM;
 let used = 0;
 let round = 0;
 
@@ -20,7 +26,8 @@ export class ShelfCopy {
     const parts = this.partsOf();
     const size = parts.reduce((sum, part) => sum + part.length, 0);
     if (size > shelf.length) return false;
-    if (used + size > shelf.length) {
+    room = Math.min(shelf.length, Math.max(room, COMPANIONS * size));
+    if (used + size > room) {
       used = 0;
       round++;
     }

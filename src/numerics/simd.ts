@@ -12,7 +12,7 @@ export interface Simd {
   scratchAt(index: number): Address;
   shelfAt(index: number): Address;
   addBlock(block: Address, size: number, kernels: Address, test: Address, source: Address): void;
-  addMutual(entries: Address, slots: number, size: number, x: Address, out: Address, stride: number): void;
+  addMutual(entries: Address, length: number, slots: number, x: Address, out: Address, stride: number): void;
   addRegion(
     matrix: Address,
     sums: Address,
@@ -24,6 +24,7 @@ export interface Simd {
     zetaRe: number,
     zetaIm: number,
   ): void;
+  blocksTimes(entries: Address, size: number, length: number, x: Address, out: Address): void;
   clear(values: Address, count: number): void;
   combine(out: Address, length: number, sources: Address, stride: number, weights: Address, count: number): void;
   eliminateDownTo(matrix: Address, size: number, kept: number): void;
@@ -33,8 +34,8 @@ export interface Simd {
   solve(packed: Address, size: number, reach: number, x: Address): void;
 }
 
-/** In numbers: some hundreds of the usual regions, or the reactions of 60 slots. */
-const SHELF_SIZE = 2 ** 18;
+/** In numbers: the reactions of 500 slots. */
+const SHELF_SIZE = 2 ** 22;
 const VECTOR_BYTES = 16;
 
 /** Undefined until the host hands over the module. */

@@ -25,8 +25,8 @@ const LOADING = 1.2;
 const MOST_GROUP_INDEX = 12;
 /** A slot counts as this many cells, which lets the longest row follow its ripple. */
 const CELLS_A_SLOT = 1;
-/** Each coupled function of a slot takes 16 bytes with each of every other slot. */
-const HELD = { bytes: 6e7, least: 2, most: 100 };
+/** Matrices are held up to this size. Each function of a slot takes 16 bytes with each of about so many slots near it, and a far slot 90 in all. */
+const HELD = { bytes: 6e7, least: 2, most: 100, nearSlots: 24, farBytes: 90 };
 /** A field without its matrix is small, and serves the patterns and the maps. */
 const MOST_FIELDS = 200;
 /** Their time grows as the cube of their number. */
@@ -59,18 +59,27 @@ export function rowSolver(antenna: Antenna<SlotRow>, { highestGHz, accuracy }: S
       ? { ...ROW_RESOLUTIONS.standard, tolerance: ROW_RESOLUTIONS.search.tolerance }
       : ROW_RESOLUTIONS[accuracy];
   const plane = row.ground && GroundPlane.of(row.ground.outline, wavenumber(highestGHz));
-  const unknowns = row.slots.length * (rowResolution.coupled.voltage + 2 * rowResolution.coupled.sideways);
+  const functions = rowResolution.coupled.voltage + 2 * rowResolution.coupled.sideways;
+  const count = row.slots.length;
+  const bytes = count * (16 * functions ** 2 * (row.posts ? count : HELD.nearSlots) + (HELD.farBytes * count) / 2);
   const groupIndex = Math.min(MOST_GROUP_INDEX, groupIndexOf(row.section, highestGHz) || MOST_GROUP_INDEX);
-  const matrices = memoize<RowMatrix>(clamp(HELD.bytes / (16 * unknowns ** 2), HELD.least, HELD.most));
+  const matrices = memoize<RowMatrix>(clamp(HELD.bytes / bytes, HELD.least, HELD.most));
   return {
     cells: CELLS_A_SLOT * row.slots.length,
     mostHeld: MOST_FIELDS,
     roundTripMm: 2 * LOADING * groupIndex * guideLengthMm(antenna),
     ringsUnseen: false,
     solve(frequencyGHz, nearField) {
-      const equation = new RowEquation(row, wavenumber(frequencyGHz), rowResolution, plane?.edgesAt(0), matrices);
-      const solution = new RowSolution(equation, (nearField as RowField | undefined)?.solution);
-      return new RowField(solution, plane);
+      const near = (nearField as RowField | undefined)?.solution;
+      const equation = new RowEquation(
+        row,
+        wavenumber(frequencyGHz),
+        rowResolution,
+        plane?.edgesAt(0),
+        matrices,
+        near?.equation,
+      );
+      return new RowField(new RowSolution(equation, near), plane);
     },
   };
 }

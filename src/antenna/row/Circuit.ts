@@ -26,8 +26,11 @@ function eliminate(rows: Float64Array[]): void {
   rows.forEach((row, i) => {
     for (let k = 0; k < i; k++) subtract(row, k);
     const { re, im } = div(complex(1), pairAt(row, 2 * i));
-    for (let at = 2 * i; at < row.length; at += 2)
-      [row[at], row[at + 1]] = [re * row[at] - im * row[at + 1], re * row[at + 1] + im * row[at]];
+    for (let at = 2 * i; at < row.length; at += 2) {
+      const next = re * row[at] - im * row[at + 1];
+      row[at + 1] = re * row[at + 1] + im * row[at];
+      row[at] = next;
+    }
   });
   for (let k = rows.length - 1; k > 0; k--) for (let i = 0; i < k; i++) subtract(rows[i], k);
 }
@@ -35,25 +38,26 @@ function eliminate(rows: Float64Array[]): void {
 export class Circuit {
   /** Between the antenna's two ports. */
   readonly direct: Matrix;
-  private readonly ends: number;
-  private readonly rows: Float64Array[];
+  readonly ends: number;
+  private readonly answers: Float64Array[];
 
   /** `transmission` is that of each run. */
   constructor(runCount: number, joints: readonly Joint[], transmission: Complex) {
     const ends = 2 * runCount;
     this.ends = ends;
-    this.rows = range(ends).map((end) => new Float64Array(4 * ends + 4).fill(1, 2 * end, 2 * end + 1));
+    const rows = range(ends).map((end) => new Float64Array(4 * ends + 4).fill(1, 2 * end, 2 * end + 1));
     const entries = joints.flatMap(({ network, ends: own }) =>
       own.flatMap((to, i) => own.map((from, j) => ({ to, from, s: network.s[i][j] }))),
     );
     for (const { to, from, s } of entries) {
       if (to >= ends) continue;
-      this.rows[to].set([s.re, s.im], 2 * (ends + from));
+      rows[to].set([s.re, s.im], 2 * (ends + from));
       if (from >= ends) continue;
-      const { re, im } = sub(pairAt(this.rows[to], 2 * (from ^ 1)), mul(s, transmission));
-      this.rows[to].set([re, im], 2 * (from ^ 1));
+      const { re, im } = sub(pairAt(rows[to], 2 * (from ^ 1)), mul(s, transmission));
+      rows[to].set([re, im], 2 * (from ^ 1));
     }
-    eliminate(this.rows);
+    eliminate(rows);
+    this.answers = rows.map((row) => row.subarray(2 * ends));
     this.direct = matrixOf(2, (port, fed) =>
       entries.reduce((total, { to, from, s }) => {
         if (to !== ends + port) return total;
@@ -67,11 +71,11 @@ export class Circuit {
 
   /** a₀ at this end, for a unit wave into a port. */
   incident(end: number, port: number): Complex {
-    return this.returned(end, this.ends + port);
+    return pairAt(this.answers[end], 2 * (this.ends + port));
   }
 
-  /** M */
-  returned(to: number, from: number): Complex {
-    return pairAt(this.rows[to], 2 * (this.ends + from));
+  /** A row of M, as (re, im) pairs. */
+  returnedTo(end: number): Float64Array {
+    return this.answers[end];
   }
 }

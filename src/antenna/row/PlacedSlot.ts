@@ -1,4 +1,3 @@
-import { type Complex, complex, exp, mul, scale } from '../../numerics/complex.js';
 import type { GuideMode } from './Guide.js';
 import type { HalfSizes } from './ownReactions.js';
 import type { Rectangle } from './Row.js';
@@ -22,6 +21,7 @@ export class PlacedSlot implements Rectangle {
   readonly xPart: number;
   readonly yPart: number;
   private readonly placed = new Map<SlotPoints, PlacedPoints>();
+  private far: PlacedPoints | undefined;
 
   /** `slot` is in mm, and k0 in rad/mm. `weight` scales its reactions. */
   constructor(
@@ -45,8 +45,15 @@ export class PlacedSlot implements Rectangle {
     return this.points(2, this.basis.resolution.coupled.voltage + 2);
   }
 
-  points(acrossCount: number, alongCount: number): PlacedPoints {
-    const square = this.basis.points(acrossCount, alongCount);
+  /** For a slot that is far away. */
+  get farPoints(): PlacedPoints {
+    const { voltage } = this.basis.resolution.far;
+    this.far ??= this.points(1, voltage + 1, voltage);
+    return this.far;
+  }
+
+  points(acrossCount: number, alongCount: number, count?: number): PlacedPoints {
+    const square = this.basis.points(acrossCount, alongCount, count);
     let points = this.placed.get(square);
     if (!points) {
       const { across, along } = this.half;
@@ -65,28 +72,44 @@ export class PlacedSlot implements Rectangle {
   }
 
   /**
-   * Each function's coupling to the mode that goes as exp(∓γ·y) from the slot's centre, for a `direction` of ±1, as
+   * Each function's coupling to the mode that goes as exp(−γ·y) from the slot's centre, and to the one that goes as exp(+γ·y), as
    * (re, im) pairs: ∫E·∇φ for a TM mode, and ∫φ·curl E for a TE one.
    */
-  coupling({ polarisation, kx, decay, strength }: GuideMode, direction: 1 | -1): Float64Array {
+  couplings({ polarisation, kx, decay, strength }: GuideMode): Float64Array[] {
     const { x, y, parts, sizes } = this.smoothPoints;
-    const couplings = new Float64Array(2 * this.basis.coupledCount);
-    const addPart = (part: number, point: number, { re, im }: Complex): void => {
-      for (const { index, weights } of parts[part]) {
-        couplings[2 * index] += sizes[part] * weights[point] * re;
-        couplings[2 * index + 1] += sizes[part] * weights[point] * im;
+    const width = 2 * this.basis.coupledCount;
+    const both = new Float64Array(2 * width);
+    const addPart = (start: number, part: number, point: number, re: number, im: number): void => {
+      const functions = parts[part];
+      for (let i = 0; i < functions.length; i++) {
+        const weight = sizes[part] * functions[i].weights[point];
+        both[start + 2 * functions[i].index] += weight * re;
+        both[start + 2 * functions[i].index + 1] += weight * im;
       }
     };
     for (let point = 0; point < x.length; point++) {
-      const wave = mul(strength, exp(scale(decay, direction * (this.y - y[point]))));
-      const phase = kx * x[point];
-      if (polarisation === 'TE') {
-        addPart(CURL, point, scale(wave, Math.cos(phase)));
-      } else {
-        addPart(this.xPart, point, scale(wave, kx * Math.cos(phase)));
-        addPart(this.yPart, point, mul(wave, mul(decay, complex(-direction * Math.sin(phase)))));
+      const back = this.y - y[point];
+      const [size, cos, sin] = [Math.exp(decay.re * back), Math.cos(decay.im * back), Math.sin(decay.im * back)];
+      const [even, odd] = [Math.cos(kx * x[point]), Math.sin(kx * x[point])];
+      for (let start = 0, way = 1; way >= -1; start += width, way -= 2) {
+        const factor = way > 0 ? size : 1 / size;
+        const re = factor * (strength.re * cos - way * strength.im * sin);
+        const im = factor * (strength.im * cos + way * strength.re * sin);
+        if (polarisation === 'TE') {
+          addPart(start, CURL, point, even * re, even * im);
+          continue;
+        }
+        addPart(start, this.xPart, point, kx * even * re, kx * even * im);
+        const slope = -way * odd;
+        addPart(
+          start,
+          this.yPart,
+          point,
+          slope * (re * decay.re - im * decay.im),
+          slope * (re * decay.im + im * decay.re),
+        );
       }
     }
-    return couplings;
+    return [both.subarray(0, width), both.subarray(width)];
   }
 }

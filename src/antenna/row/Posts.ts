@@ -11,6 +11,7 @@ import { addScaled, complex, div, exp, mul, scale, sqrt } from '../../numerics/c
 import type { Post } from '../junction/Walls.js';
 import type { Matrix } from '../network/Network.js';
 import { matrixOf } from '../network/Network.js';
+import { dot } from './Coupling.js';
 import type { FaceMatrix } from './FaceMatrix.js';
 import type { Guide } from './Guide.js';
 import type { LineSourceField, Place } from './lineSourceField.js';
@@ -24,15 +25,6 @@ const NEAR_POINTS = [2, 10] as const;
 
 interface Wire extends Place {
   readonly radius: number;
-}
-
-function dot(a: Float64Array, b: Float64Array): Complex {
-  let [re, im] = [0, 0];
-  for (let at = 0; at < a.length; at += 2) {
-    re += a[at] * b[at] - a[at + 1] * b[at + 1];
-    im += a[at] * b[at + 1] + a[at + 1] * b[at];
-  }
-  return complex(re, im);
 }
 
 const wiresOf = ([x, y, diameter]: Post, k0: number): Wire[] =>

@@ -2,22 +2,26 @@
 
 import { extent, max, range } from 'd3-array';
 import { addScaled, type Complex, exp, scale } from '../../numerics/complex.js';
+import { DiagonalBlocks } from '../../numerics/DiagonalBlocks.js';
 import { memoize } from '../../numerics/memoize.js';
 import type { Layer } from '../crossSection.js';
 import type { Edges } from '../ground/GroundPlane.js';
 import { Circuit } from './Circuit.js';
+import { writeDot } from './Coupling.js';
 import { EDGES } from './EdgeShapes.js';
 import { edgeReactions } from './edgeReactions.js';
 import type { FaceMatrix } from './FaceMatrix.js';
 import { Guide } from './Guide.js';
-import { addJointReactions, insideReactions, type ModeCouplings, outsideReactions } from './mutualReactions.js';
+import { GuidedWave } from './GuidedWave.js';
+import { insideReactions, type ModeCouplings, outsideReactions } from './mutualReactions.js';
 import { outsideKernel } from './outsideKernel.js';
 import { ownBlocksAt } from './ownBlocksAt.js';
 import { faceReactions } from './ownReactions.js';
 import { PlacedSlot } from './PlacedSlot.js';
 import { Posts } from './Posts.js';
+import { ReturnedWaves } from './ReturnedWaves.js';
 import type { Row } from './Row.js';
-import { addTimes, RowMatrix } from './RowMatrix.js';
+import { RowMatrix } from './RowMatrix.js';
 import type { RowResolution } from './resolution.js';
 import { SlotBasis } from './SlotBasis.js';
 
@@ -42,13 +46,14 @@ export class RowEquation {
   private readonly inner: readonly PlacedSlot[];
   private readonly couplings: ModeCouplings;
 
-  /** k0 is in rad/mm. The matrix is large, so `hold` may forget it, and it is then built again if it is needed. */
+  /** k0 is in rad/mm. The matrix is large, so `hold` may forget it, and it is then built again if it is needed. `near` is a nearly equal equation. */
   constructor(
     readonly row: Row,
     readonly k0: number,
     resolution: RowResolution,
     private readonly edges?: Edges,
     private readonly hold = memoize<RowMatrix>(1),
+    private readonly near?: RowEquation,
   ) {
     const { section } = row;
     const thickness = k0 * (section.channel?.thicknessMm ?? 0);
@@ -65,26 +70,44 @@ export class RowEquation {
     this.inner = runs?.slots.map((slot) => new PlacedSlot(slot, runs.isLengthwise, k0, basis)) ?? this.slots;
     this.runOf = row.slots.map((_, i) => runs?.slots[i].run ?? 0);
     this.circuit = runs && new Circuit(runs.count, runs.joints(this.decay), this.transmission);
-    this.couplings = this.inner.map((slot) =>
-      this.guide.modes.map((mode) => [slot.coupling(mode, 1), slot.coupling(mode, -1)]),
-    );
+    this.couplings = this.inner.map((slot) => this.guide.modes.map((mode) => slot.couplings(mode)));
     const size = (thickness > 0 ? 2 : 1) * basis.coupledCount;
     this.stride = 2 * size;
     this.outerOffset = this.stride - 2 * basis.coupledCount;
 
     this.posts = row.posts && new Posts(row.posts, this.slots, this.guide, k0, row.endsMm);
-    this.phase = this.matrix.phase;
+    this.phase = this.matrix.preconditioner.phase;
   }
 
   get matrix(): RowMatrix {
     return this.hold(this.k0, () => {
-      const { row, k0, basis } = this;
-      const inside = insideReactions(this.inner, this.guide, this.couplings, this.runOf);
-      if (this.circuit) addJointReactions(inside, this.circuit, this.endDrives(0), this.runOf);
-      this.posts?.addReactions(inside);
+      const { row, k0, basis, inner, guide, couplings, runOf, circuit, posts, stride, outerOffset } = this;
+      const face = insideReactions(inner, guide, couplings, runOf, { offset: 0, stride, isFull: posts !== undefined });
+      posts?.addReactions(face);
+      const outside = this.outsideOf(row.section.cover);
       const own = ownBlocksAt(row.section, k0, basis, row.slots);
-      return new RowMatrix(basis, this.stride, this.outerOffset, inside, this.outsideOf(row.section.cover), own);
+      for (const matrix of [face, outside]) matrix.addOwnTo(own);
+      const inside = [
+        face,
+        new GuidedWave(
+          couplings.map(([dominant]) => dominant),
+          inner.map(({ y }) => y),
+          runOf,
+          guide.modes[0].decay,
+          stride,
+        ),
+        ...(circuit ? [new ReturnedWaves(circuit, this.endDrives(0), runOf, stride)] : []),
+      ];
+      return new RowMatrix(
+        { own: new DiagonalBlocks(own, stride / 2), inside, outside, outerOffset },
+        this.near?.matrix,
+      );
     });
+  }
+
+  /** `guess` is the solution of a nearly equal equation. */
+  solve(drive: Float64Array, guess?: Float64Array): Float64Array {
+    return this.matrix.solve(drive, this.basis.resolution.tolerance, guess);
   }
 
   /** The dominant mode's γ, in 1/mm. */
@@ -115,16 +138,21 @@ export class RowEquation {
   outwardPower(fields: Float64Array, cover: readonly Layer[]): number {
     const { basis, stride, outerOffset } = this;
     const { coupledCount, functions } = basis;
-    const matrix = cover === this.row.section.cover ? this.matrix.outside : this.outsideOf(cover);
+    const matrix = cover === this.row.section.cover ? this.matrix.parts.outside : this.outsideOf(cover);
     const currents = new Float64Array(fields.length);
-    matrix.addMutual(fields, currents, outerOffset, stride);
+    matrix.addTimes(fields, currents);
+    const current = new Float64Array(2);
     this.slots.forEach((slot, i) => {
       const all = faceReactions(basis, slot.half, outsideKernel(cover, this.k0, 16));
-      const rowOf = (at: number): number => Math.floor(at / (2 * coupledCount));
-      const block = matrix
-        .block(i, i)
-        .map((value, at) => value + all[at + 2 * rowOf(at) * (functions.length - coupledCount)]);
-      addTimes(block, fields, currents, i * stride + outerOffset);
+      const block = matrix.block(i, i);
+      const start = i * stride + outerOffset;
+      for (let row = 0; row < 2 * coupledCount; row += 2) {
+        const entries = block
+          .slice(row * coupledCount, (row + 2) * coupledCount)
+          .map((value, at) => value + all[row * functions.length + at]);
+        writeDot(entries, fields, start, current, 0);
+        for (const part of [0, 1]) currents[start + row + part] += current[part];
+      }
     });
     return currents.reduce((power, current, at) => power + current * fields[at], 0);
   }
@@ -152,6 +180,7 @@ export class RowEquation {
       outsideKernel(cover, k0, length + this.breadth),
       edges && edgeReactions(edges, k0, length),
       copies,
+      { offset: this.outerOffset, stride: this.stride },
     );
   }
 }

@@ -73,7 +73,8 @@ export class RowField extends SolvedField {
   }
 
   protected waveInScanPlane(ky: number): PlaneWave {
-    return this.withCopies(this.inScanPlane().along(0, ky), 0);
+    const aperture = this.inScanPlane();
+    return this.withCopies([aperture.along(0, 0, ky), aperture.along(0, 1, ky)], 0);
   }
 
   protected wavesAt(ky: number): (kx: number) => PlaneWave {
@@ -102,7 +103,7 @@ export class RowField extends SolvedField {
     const tracks = aperture.tracks.map((x, track) => ({
       centreMm: x / k0,
       edges: { ...plane.edgesAt(0), toward: towardFrom(plane, x / k0 - middleMm, TRACK_STEP / plane.highestK0) },
-      spectrum: (ky: number) => aperture.along(track, ky)[0],
+      spectrum: (ky: number) => aperture.along(track, 0, ky),
     }));
     return new EdgeRadiation(k0, outline.widthMm, slowestWaveOf(this.cover, k0), tracks);
   }

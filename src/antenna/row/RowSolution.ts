@@ -1,13 +1,14 @@
 /** A row fed at its first port with unit power. A wave of amplitude A drives a slot by −√2·c·A, and its field v launches c·v/√2. */
 
 import { range, sum } from 'd3-array';
-import { abs2, add, addScaled, type Complex, complex, mul, scale } from '../../numerics/complex.js';
+import { abs2, add, addScaled, type Complex, complex, scale } from '../../numerics/complex.js';
 import { once } from '../../numerics/memoize.js';
 import { closedDominantMode } from '../modes/closedGuide.js';
 import { betweenFeeds, cascade } from '../network/connect.js';
 import type { Matrix, Network } from '../network/Network.js';
 import { line, radiatingNetwork, twoPort } from '../network/Network.js';
 import { pairAt } from '../spectral/guideTerm.js';
+import { dot } from './Coupling.js';
 import type { RowEquation } from './RowEquation.js';
 import { guideImpedance, transitionOf } from './transition.js';
 
@@ -19,11 +20,7 @@ interface Answer {
 }
 
 /** By reciprocity, the wave that the fields send back the way that the drive came. */
-function launched(drive: Float64Array, fields: Float64Array): Complex {
-  let wave = complex(0);
-  for (let at = 0; at < drive.length; at += 2) wave = add(wave, mul(pairAt(drive, at), pairAt(fields, at)));
-  return scale(wave, -0.5);
-}
+const launched = (drive: Float64Array, fields: Float64Array): Complex => scale(dot(drive, fields), -0.5);
 
 /** What lies before each of the row's own ports, with its port 0 outward. */
 function feedsOf({ row, k0, decay }: RowEquation, impedance: number): [Network, Network] {
@@ -120,7 +117,7 @@ export class RowSolution {
   }
 
   private answerTo(port: number, guess: Float64Array | undefined): Answer {
-    const fields = this.equation.matrix.solve(this.drives[port], guess);
+    const fields = this.equation.solve(this.drives[port], guess);
     const { direct } = this;
     const [reflection, transmission] = [port, 1 - port].map((to) =>
       add(direct[to][port], launched(this.drives[to], fields)),

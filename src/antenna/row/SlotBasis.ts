@@ -67,14 +67,14 @@ export class SlotBasis {
     this.shapes = EdgeShapes.of(nu, along);
   }
 
-  /** With one point across, only the voltages are seen. */
-  points(acrossCount: number, alongCount: number): SlotPoints {
-    return this.pointSets(100 * acrossCount + alongCount, () => {
+  /** With one point across, only the voltages are seen. The first `count` functions are carried. */
+  points(acrossCount: number, alongCount: number, count = this.coupledCount): SlotPoints {
+    return this.pointSets(100 * (100 * count + acrossCount) + alongCount, () => {
       const pairs = this.shapes
         .nodes(acrossCount)
         .flatMap((u) => this.shapes.nodes(alongCount).map((v) => [u, v] as const));
       const weightsOf = (part: number): PointWeights[] =>
-        this.functions.slice(0, this.coupledCount).flatMap(({ a, p, parts }, index) => {
+        this.functions.slice(0, count).flatMap(({ a, p, parts }, index) => {
           if (parts[part] === 0 || a >= acrossCount) return [];
           const weights = Float64Array.from(
             pairs,

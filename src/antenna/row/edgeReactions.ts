@@ -35,11 +35,15 @@ export function edgeReactions(edges: Edges, k0: number, reach: number): PointKer
         const place = Math.abs(test.y[row] - source.y[column]) / STEP;
         const first = Math.floor(place);
         lagrangeWeights(1 + place - first, weights);
-        for (let i = 0; i < 6; i++) out[at + i] = 0;
+        let re = 0;
+        let im = 0;
         for (let i = 0; i < 4; i++) {
-          out[at + 2 * ACROSS] += weights[i] * table[2 * (first + i)];
-          out[at + 2 * ACROSS + 1] += weights[i] * table[2 * (first + i) + 1];
+          re += weights[i] * table[2 * (first + i)];
+          im += weights[i] * table[2 * (first + i) + 1];
         }
+        for (let i = 0; i < 6; i++) out[at + i] = 0;
+        out[at + 2 * ACROSS] = re;
+        out[at + 2 * ACROSS + 1] = im;
       }
   };
   return { write };

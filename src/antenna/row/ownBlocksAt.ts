@@ -3,7 +3,7 @@
  * lengths, whose few nodes serve every slot of a row, a whole band and a whole search.
  */
 
-import { extent, range } from 'd3-array';
+import { extent, min, range } from 'd3-array';
 import { lagrangeWeights } from '../../numerics/lagrangeWeights.js';
 import { memoize } from '../../numerics/memoize.js';
 import type { CrossSection } from '../crossSection.js';
@@ -26,12 +26,18 @@ const MOST_SPREAD = 1.15;
 /** Values on a lattice, each with its weight. */
 type Stencil = readonly (readonly [node: number, weight: number])[];
 
-function stencilAt(value: number, { step, nodes }: typeof LENGTH): Stencil {
+/** The number of the first lattice node around a value. It writes the nodes' weights. */
+function firstNodeOf(value: number, { step, nodes }: typeof LENGTH, weights: Float64Array): number {
   const place = Math.log(value) / step;
   const first = Math.floor(place) + 1 - nodes / 2;
-  const weights = new Float64Array(nodes);
   lagrangeWeights(place - first, weights);
-  return range(nodes).map((i) => [Math.exp((first + i) * step), weights[i]]);
+  return first;
+}
+
+function frequencyStencil(k0: number): Stencil {
+  const weights = new Float64Array(FREQUENCY.nodes);
+  const first = firstNodeOf(k0, FREQUENCY, weights);
+  return range(FREQUENCY.nodes).map((i) => [Math.exp((first + i) * FREQUENCY.step), weights[i]]);
 }
 
 /** Slots that differ in width only as a workshop makes them share the nodes of the narrowest and the widest. */
@@ -44,10 +50,8 @@ function widthStencil(width: number, least: number, most: number): Stencil {
   ];
 }
 
-function mixed(terms: readonly (readonly [block: Float64Array, weight: number])[]): Float64Array {
-  const total = new Float64Array(terms[0][0].length);
-  for (const [block, weight] of terms) for (let at = 0; at < total.length; at++) total[at] += weight * block[at];
-  return total;
+function addWeighed(total: Float64Array, start: number, block: Float64Array, weight: number): void {
+  for (let at = 0; at < block.length; at++) total[start + at] += weight * block[at];
 }
 
 function tablesAt(section: CrossSection, k0: number, basis: SlotBasis): OwnBlocks {
@@ -72,36 +76,39 @@ function isSmoothOver({ fill, cover }: CrossSection, ends: readonly number[]): b
   return below === above;
 }
 
-/** k0 is in rad/mm, and the slots in mm. Each block is row by row, as (re, im) pairs. */
+/** k0 is in rad/mm, and the slots in mm. The blocks follow each other, each row by row as (re, im) pairs. */
 export function ownBlocksAt(
   section: CrossSection,
   k0: number,
   basis: SlotBasis,
   slots: readonly Rectangle[],
-): Float64Array[] {
-  const around = stencilAt(k0, FREQUENCY);
+): Float64Array {
+  const around = frequencyStencil(k0);
   const frequencies: Stencil = isSmoothOver(section, [around[0][0], around[around.length - 1][0]]) ? around : [[k0, 1]];
   const tables = frequencies.map(([node]) => tablesAt(section, node, basis));
-  const nodes = new Map<number, Map<number, Float64Array>>();
-  const nodeAt = (width: number, length: number): Float64Array => {
-    const ofWidth = nodes.get(width) ?? new Map();
-    const block =
-      ofWidth.get(length) ??
-      mixed(
-        frequencies.map(([node, weight], i) => [
-          tables[i].at({ across: (node * width) / 2, along: (node * length) / 2 }),
-          weight,
-        ]),
-      );
-    nodes.set(width, ofWidth.set(length, block));
-    return block;
+  const blockLength = 2 * tables[0].size ** 2;
+  const nodes = new Map<number, Float64Array[]>();
+  const nodeAt = (width: number, index: number): Float64Array => {
+    const ofWidth = nodes.get(width) ?? [];
+    nodes.set(width, ofWidth);
+    if (!ofWidth[index]) {
+      const length = Math.exp((lowest + index) * LENGTH.step);
+      ofWidth[index] = new Float64Array(blockLength);
+      frequencies.forEach(([node, weight], i) => {
+        addWeighed(ofWidth[index], 0, tables[i].at({ across: (node * width) / 2, along: (node * length) / 2 }), weight);
+      });
+    }
+    return ofWidth[index];
   };
   const [least = 0, most = 0] = extent(slots, ({ width }) => width);
-  return slots.map((slot) =>
-    mixed(
-      widthStencil(slot.width, least, most).flatMap(([width, share]) =>
-        stencilAt(slot.length, LENGTH).map(([length, weight]) => [nodeAt(width, length), share * weight] as const),
-      ),
-    ),
-  );
+  const weights = new Float64Array(LENGTH.nodes);
+  const lowest = firstNodeOf(min(slots, ({ length }) => length) ?? 1, LENGTH, weights);
+  const blocks = new Float64Array(slots.length * blockLength);
+  slots.forEach((slot, i) => {
+    const first = firstNodeOf(slot.length, LENGTH, weights) - lowest;
+    for (const [width, share] of widthStencil(slot.width, least, most))
+      for (let k = 0; k < weights.length; k++)
+        addWeighed(blocks, i * blockLength, nodeAt(width, first + k), share * weights[k]);
+  });
+  return blocks;
 }

@@ -7,20 +7,27 @@ export interface RowResolution {
   readonly coupled: { readonly voltage: number; readonly sideways: number };
   /** The quadrature between two slots is good to e to the minus this. */
   readonly nepers: number;
-  /** Beyond this distance in 1/k0, two slots couple outside by their voltages alone. */
-  readonly sidewaysReach: number;
+  /** Beyond this `gap` in 1/k0, two slots couple outside by so many orders of their voltages alone. */
+  readonly far: { readonly gap: number; readonly voltage: number };
   /** Of the iteration. Slopes are differences over steps of 1e-4, and need three more digits. */
   readonly tolerance: number;
 }
 
 export const ROW_RESOLUTIONS = {
-  search: { across: 3, along: 6, coupled: { voltage: 2, sideways: 1 }, nepers: 4, sidewaysReach: 5, tolerance: 1e-7 },
+  search: {
+    across: 3,
+    along: 6,
+    coupled: { voltage: 2, sideways: 1 },
+    nepers: 4,
+    far: { gap: 5, voltage: 2 },
+    tolerance: 1e-7,
+  },
   standard: {
     across: 3,
     along: 6,
     coupled: { voltage: 4, sideways: 2 },
     nepers: 7,
-    sidewaysReach: 60,
+    far: { gap: 30, voltage: 2 },
     tolerance: 3e-5,
   },
   /** For checking the standard one. */
@@ -29,7 +36,7 @@ export const ROW_RESOLUTIONS = {
     along: 8,
     coupled: { voltage: 6, sideways: 3 },
     nepers: 10,
-    sidewaysReach: Infinity,
+    far: { gap: 90, voltage: 4 },
     tolerance: 3e-5,
   },
 } as const satisfies Record<string, RowResolution>;
