@@ -1,4 +1,5 @@
 export { combine } from './combinations';
+export { factorWithPivots } from './complexFactors';
 export { blocksTimes } from './diagonalBlocks';
 export { addBlock, addMutual } from './faceMatrix';
 export { guideKernels, radialKernels } from './pointKernels';

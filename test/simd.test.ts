@@ -18,6 +18,7 @@ async function loadSolver() {
     ...(await import('../src/antenna/spectral/Region.js')),
     ...(await import('../src/antenna/spectral/SlotMatrix.js')),
     ...(await import('../src/numerics/simd.js')),
+    ...(await import('../src/numerics/ComplexFactors.js')),
     ...(await import('../src/numerics/DiagonalBlocks.js')),
     ...(await import('../src/numerics/shelf.js')),
     ...(await import('../src/numerics/combinations.js')),
@@ -80,6 +81,12 @@ it('combines sequences, with weights that are complex, real or zero', () => {
     combine(sources, combinations);
     return combinations.flatMap(({ out }) => [...out]);
   });
+});
+
+it('factors a general matrix', () => {
+  expectTwins({ size: fc.integer({ min: 10, max: 30 }) }, ({ ComplexFactors }, { size }, random) =>
+    new ComplexFactors(drawn(2 * size * size, random), size).solve(drawn(2 * size, random)),
+  );
 });
 
 it('eliminates unknowns', () => {

@@ -1,3 +1,8 @@
+import { simd } from './simd.js';
+
+/** A smaller matrix is not worth copying to WebAssembly. */
+const LEAST_FOR_SIMD = 12;
+
 /** A general complex matrix as P·L·U, with partial pivoting. */
 export class ComplexFactors {
   private readonly pivots: number[] = [];
@@ -7,11 +12,27 @@ export class ComplexFactors {
     private readonly entries: Float64Array,
     private readonly size: number,
   ) {
+    if (!this.factorWithSimd()) this.factor();
+  }
+
+  private factorWithSimd(): boolean {
+    const { entries, size } = this;
+    if (!simd || size < LEAST_FOR_SIMD || entries.length + size > simd.scratch.length) return false;
+    const { scratch, scratchAt } = simd;
+    scratch.set(entries);
+    simd.factorWithPivots(scratchAt(0), size, scratchAt(entries.length));
+    entries.set(scratch.subarray(0, entries.length));
+    for (let k = 0; k < size; k++) this.pivots.push(scratch[entries.length + k] | 0);
+    return true;
+  }
+
+  private factor(): void {
+    const { entries, size } = this;
     const stride = 2 * size;
     for (let k = 0; k < size; k++) {
       this.swapInPivot(k);
       const top = k * stride;
-      const norm = entries[top + 2 * k] ** 2 + entries[top + 2 * k + 1] ** 2;
+      const norm = entries[top + 2 * k] * entries[top + 2 * k] + entries[top + 2 * k + 1] * entries[top + 2 * k + 1];
       const overRe = entries[top + 2 * k] / norm;
       const overIm = -entries[top + 2 * k + 1] / norm;
       entries[top + 2 * k] = overRe;

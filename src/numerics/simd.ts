@@ -29,6 +29,7 @@ export interface Simd {
   combine(out: Address, length: number, sources: Address, stride: number, weights: Address, count: number): void;
   eliminateDownTo(matrix: Address, size: number, kept: number): void;
   factor(packed: Address, size: number, reach: number, pivots: Address, columns: Address): void;
+  factorWithPivots(entries: Address, size: number, pivots: Address): void;
   guideKernels(out: Address, test: Address, source: Address, tables: Address, xPart: number, isOwn: boolean): void;
   radialKernels(out: Address, test: Address, source: Address, table: Address): void;
   solve(packed: Address, size: number, reach: number, x: Address): void;

@@ -12,20 +12,28 @@ import type { Corner } from '../../numerics/polygons.js';
 import { pairAt } from '../spectral/guideTerm.js';
 import type { Post } from './Walls.js';
 
-/** Hₙ(k·r)·exp(jnφ) for n from −most to most, as (re, im) pairs. */
-function wavesAt(kx: number, ky: number, most: number): Float64Array {
-  const radius = Math.hypot(kx, ky);
-  const [orders, waves] = [new Float64Array(2 * most + 4), new Float64Array(4 * most + 2)];
-  hankel(radius, Math.max(2, most + 1), orders);
+const hankels = new Float64Array(16);
+
+/** Writes Hₙ(k·r)·exp(jnφ) for n from −most to most, as (re, im) pairs. At the centre itself they count as zero. */
+function writeWaves(kx: number, ky: number, most: number, waves: Float64Array): void {
+  const radius = Math.sqrt(kx * kx + ky * ky);
+  if (radius < 1e-9) {
+    waves.fill(0);
+    return;
+  }
+  hankel(radius, Math.max(2, most + 1), hankels);
   for (let n = 0, cos = 1, sin = 0; n <= most; n++) {
-    const [re, im, sign] = [orders[2 * n], orders[2 * n + 1], n % 2 ? -1 : 1];
+    const re = hankels[2 * n];
+    const im = hankels[2 * n + 1];
+    const sign = n % 2 ? -1 : 1;
     waves[2 * (most + n)] = re * cos - im * sin;
     waves[2 * (most + n) + 1] = im * cos + re * sin;
     waves[2 * (most - n)] = sign * (re * cos + im * sin);
     waves[2 * (most - n) + 1] = sign * (im * cos - re * sin);
-    [cos, sin] = [(cos * kx - sin * ky) / radius, (sin * kx + cos * ky) / radius];
+    const next = (cos * kx - sin * ky) / radius;
+    sin = (sin * kx + cos * ky) / radius;
+    cos = next;
   }
-  return waves;
 }
 
 /** Hₙ/Jₙ on a post's surface. */
@@ -57,6 +65,7 @@ export function fieldAmongPosts(
   const starts = [0, ...cumsum(orders, ({ length }) => length)];
   const size = starts[posts.length];
   const most = 2 * harmonics;
+  const [direct, image] = [0, 1].map(() => new Float64Array(4 * most + 2));
   /** Calls `visit` for each harmonic n from a centre and its image, as it arrives in each harmonic m at a place. */
   const between = (
     [x, y]: Corner | Post,
@@ -65,11 +74,8 @@ export function fieldAmongPosts(
     ns: readonly number[],
     visit: (row: number, column: number, re: number, im: number) => void,
   ): void => {
-    const [direct, image] = [x - fromX, x + fromX].map((dx) =>
-      Math.abs(dx) + Math.abs(y - fromY) < 1e-9
-        ? new Float64Array(4 * most + 2)
-        : wavesAt(k * dx, k * (y - fromY), most),
-    );
+    writeWaves(k * (x - fromX), k * (y - fromY), most, direct);
+    writeWaves(k * (x + fromX), k * (y - fromY), most, image);
     for (let row = 0; row < ms.length; row++)
       for (let column = 0; column < ns.length; column++) {
         const at = 2 * (most + ns[column] - ms[row]);

@@ -1,5 +1,5 @@
 /** An N-port at one frequency. Waves carry their own power, and time goes as exp(+jωt). */
-import { range } from 'd3-array';
+
 import { add, type Complex, complex, conj, mul, sub } from '../../numerics/complex.js';
 
 /** By row, then column. */
@@ -16,8 +16,14 @@ export interface Network {
   readonly fields?: readonly Float64Array[];
 }
 
-export const matrixOf = (size: number, entry: (row: number, column: number) => Complex): Matrix =>
-  range(size).map((row) => range(size).map((column) => entry(row, column)));
+export function matrixOf(size: number, entry: (row: number, column: number) => Complex): Matrix {
+  const rows: Complex[][] = [];
+  for (let row = 0; row < size; row++) {
+    rows.push([]);
+    for (let column = 0; column < size; column++) rows[row].push(entry(row, column));
+  }
+  return rows;
+}
 
 /** A part that does not radiate. What does not leave by a port is heat: 1 − Sᴴ·S. */
 export function closedNetwork(s: Matrix, impedances: readonly number[]): Network {

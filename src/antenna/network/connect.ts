@@ -1,6 +1,6 @@
 /** Joining networks. Everything here is one elimination of the two waves that cross a joint (Filipsson, EuMC 1981). */
 import { range } from 'd3-array';
-import { add, addScaled, type Complex, complex, conj, div, mul, sub } from '../../numerics/complex.js';
+import { add, addScaled, type Complex, complex, div, mul, sub } from '../../numerics/complex.js';
 import { applied, closedNetwork, matrixOf, type Network, twoPort } from './Network.js';
 
 /** A port of the joined network: the part that it belongs to, and its number there. */
@@ -12,6 +12,17 @@ function superposed(fields: readonly Float64Array[], waves: readonly Complex[]):
     addScaled(total, 0, waves[port], field);
   });
   return total;
+}
+
+/** aᴴ·b */
+function overlap(a: readonly Complex[], b: readonly Complex[]): Complex {
+  let re = 0;
+  let im = 0;
+  for (let k = 0; k < a.length; k++) {
+    re += a[k].re * b[k].re + a[k].im * b[k].im;
+    im += a[k].re * b[k].im - a[k].im * b[k].re;
+  }
+  return complex(re, im);
 }
 
 /** The two joined ports must have one impedance. */
@@ -41,10 +52,9 @@ function joined(parts: readonly [Network, Network], joint: readonly [number, num
   return {
     s: matrixOf(ports.length, (to, from) => leaving[from][ports[to][0]][ports[to][1]]),
     impedances: ports.map(([part, port]) => parts[part].impedances[port]),
-    heat: matrixOf(ports.length, (i, j) => {
-      const weighed = heating[j].flat();
-      return incident[i].flat().reduce((total, wave, k) => add(total, mul(conj(wave), weighed[k])), complex(0));
-    }),
+    heat: matrixOf(ports.length, (i, j) =>
+      add(overlap(incident[i][0], heating[j][0]), overlap(incident[i][1], heating[j][1])),
+    ),
     fields: fields && incident.map((waves) => superposed(fields, waves[radiator])),
   };
 }

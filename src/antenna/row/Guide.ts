@@ -163,9 +163,14 @@ export class Guide {
     const row = new Float64Array(4 * cosines.length);
     cosines.forEach((factors, column) => {
       const cell = row.subarray(4 * column, 4 * column + 4);
-      for (let m = 0; m < factors.length; m++) for (let i = 0; i < 4; i++) cell[i] += factors[m] * harmonics[m][i];
+      for (let i = 0; i < 4; i++) {
+        let total = 0;
+        for (let m = 0; m < factors.length; m++) total += factors[m] * harmonics[m][i];
+        cell[i] = total;
+      }
       for (let period = 2 * span; period < plates.rest.reach + span; period += 2 * span)
-        for (const side of [-1, 1]) plates.rest.addAt(Math.hypot(period + side * (column - 1) * step, y), cell);
+        for (const side of [-1, 1])
+          plates.rest.addAt(Math.sqrt((period + side * (column - 1) * step) ** 2 + y * y), cell);
     });
 
     return row;
