@@ -80,18 +80,19 @@ export class FullWavePolish {
       const from = last?.x ?? start;
       const centring =
         !this.seeksYield || run.isInterrupted ? undefined : await yieldMargins(run, from, frequenciesGHz, leastRoom);
+      // Pursuing the objective again would move a row's sharp ripples between the frequencies that have just been added.
+      const onlyMends = last !== undefined && centring !== undefined && ripplesSharply;
       const stage: FullWaveStage = {
         frequenciesGHz,
         accuracy: last ? 'standard' : 'search',
         margin,
         margins: centring?.margins,
+        isProportional: onlyMends,
         // Only a design that is to have a yield is perturbed enough to show them.
         holdsShoulders: centring !== undefined && ripplesSharply,
       };
       // After the first rounds little is left to gain, and the polish only has to pass the check.
       const enough = checks.length > 1 ? margin / 4 : undefined;
-      // Pursuing the objective again would move a row's sharp ripples between the frequencies that have just been added.
-      const onlyMends = last !== undefined && centring !== undefined && ripplesSharply;
       const descent = {
         polish,
         termsNear: onlyMends ? () => () => [] : termsNear,

@@ -18,6 +18,8 @@ export interface FullWaveStage {
   readonly margin: number;
   /** In its place, a margin for each constraint. */
   readonly margins?: readonly number[];
+  /** Whether each constraint counts in shares of its margin. If not all can be kept, each then gives up the same share, and none its target. */
+  readonly isProportional?: boolean;
   /** Whether the beam's shoulders count as side lobes too. */
   readonly holdsShoulders?: boolean;
 }
@@ -27,12 +29,16 @@ export const WATCHED_LEVEL = 1;
 
 /** 0.6 dB, which is about two deviations of a board's side lobes. */
 const SHOULDER_MARGIN = 0.3;
+/** What a whole margin counts, where constraints are proportional. */
+const WHOLE_MARGIN = 0.5;
 /** A span may outgrow the frequencies of a stage by this much of the beam. The next stage takes it in. */
 const SPAN_SLACK_DEG = 0.3;
 
 /** The study on the full-wave solution. A point's neighbours share its factorisations. */
 export function fullWaveProblem(plan: Plan, stage: FullWaveStage): Problem {
-  const { frequenciesGHz, accuracy, margin, margins, holdsShoulders } = stage;
+  const { frequenciesGHz, accuracy, margin, margins, holdsShoulders, isProportional } = stage;
+  const inside = (value: number, by: number): number =>
+    (value + by) * (isProportional ? WHOLE_MARGIN / Math.max(by, margin) : 1);
   let latest: { x: readonly number[]; whole: WholeAntenna | undefined } | undefined;
   const quickWholeAt = (x: readonly number[], antenna: Antenna): WholeAntenna | undefined => {
     if (!latest?.x.every((value, i) => value === x[i]))
@@ -47,11 +53,13 @@ export function fullWaveProblem(plan: Plan, stage: FullWaveStage): Problem {
     // A fit is in mm. Times the frequency in GHz, a three-hundredth of a wavelength counts 1. It leaves a step for the rounding.
     const constraints = evaluation.constraints.map((value, i) =>
       i < targetCount
-        ? value + (margins?.[i] ?? margin)
-        : (value + SAFETY_MARGIN + crossStepMm(plan)) * frequenciesGHz[0],
+        ? inside(value, margins?.[i] ?? margin)
+        : inside((value + SAFETY_MARGIN) * frequenciesGHz[0], crossStepMm(plan) * frequenciesGHz[0]),
     );
     if (holdsShoulders && evaluation.outcome === 'valid')
-      constraints.push(...shoulderConstraints(plan, whole, frequenciesGHz).map((value) => value + SHOULDER_MARGIN));
+      constraints.push(
+        ...shoulderConstraints(plan, whole, frequenciesGHz).map((value) => inside(value, SHOULDER_MARGIN)),
+      );
     if (plan.scan?.law !== 'span' || !analysis || evaluation.outcome !== 'valid') return { ...evaluation, constraints };
     // The span must stay among the stage's frequencies, or the polish would gain by moving it out of sight.
     const { samples } = analysis;

@@ -2,20 +2,17 @@
 
 import { max, rollup } from 'd3-array';
 import type { Antenna } from '../../analysis/Antenna.js';
-import { isLongSlot } from '../../analysis/Antenna.js';
-import { crossSectionOf } from '../../analysis/crossSectionOf.js';
+import { isRow } from '../../analysis/Antenna.js';
 import { type Dimension, moved } from '../../analysis/Dimension.js';
 import { dimensionsOf } from '../../analysis/dimensions.js';
-import { groupIndexOf, phaseIndexOf } from '../../analysis/row/guidedWaves.js';
 import { isOneOfMany } from '../../analysis/row/rowDimensions.js';
-import { ascending } from '../../numerics/ascending.js';
-import { clamp } from '../../numerics/clamp.js';
 import { normal, seededRandom } from '../../numerics/random.js';
 import type { Problem } from '../../optimize/types.js';
 import { wholeAntennaOf } from '../assess/assess.js';
 import { assessAt, assessOver, withEnds } from '../assess/assessOver.js';
 import type { Plan } from '../plan/Plan.js';
 import { type Rounding, roundedDesign } from '../plan/rounding.js';
+import { followingBeam, followingGuide } from './following.js';
 
 /** For each toleranced dimension, in standard deviations. */
 export type Errors = readonly number[];
@@ -47,28 +44,6 @@ export const asBuilt = (plan: Plan): Plan => ({
   fitRules: [],
 });
 
-/**
- * A row's open stop band and ripples sit at values of the guide's β, so a sample has them at other frequencies than its
- * design. Each frequency follows them, but for those at which the scan is held and the band's ends.
- */
-function following(
-  { band: { points }, scan }: Plan,
-  design: Antenna,
-  sample: Antenna,
-  frequenciesGHz: readonly number[],
-): readonly number[] {
-  if (isLongSlot(design)) return frequenciesGHz;
-  const [lowGHz, highGHz] = [points[0], points[points.length - 1]];
-  const held = [lowGHz, highGHz, ...(scan?.points.map((point) => point.frequencyGHz) ?? [])];
-  const [before, after] = [design, sample].map((antenna) => crossSectionOf(antenna));
-  const followed = frequenciesGHz.map((frequencyGHz) => {
-    const change =
-      (phaseIndexOf(after, frequencyGHz) - phaseIndexOf(before, frequencyGHz)) / groupIndexOf(before, frequencyGHz);
-    return held.includes(frequencyGHz) ? frequencyGHz : clamp(frequencyGHz * (1 - (change || 0)), lowGHz, highGHz);
-  });
-  return ascending(followed);
-}
-
 export function sampleProblem(
   study: Plan,
   { design: { x, rounding }, frequenciesGHz, targets = [] }: SampleStage,
@@ -87,7 +62,7 @@ export function sampleProblem(
     objectiveCount: 0,
     evaluate(errors) {
       const antenna = builtWith(errors);
-      const band = following(plan, design.antenna, antenna, frequenciesGHz);
+      const band = followingGuide(plan, design.antenna, antenna, frequenciesGHz);
       const whole = wholeAntennaOf(plan, antenna, 'standard');
       const { evaluation, constraints } = assessOver(plan, { ...design, antenna }, band, MODE_LEVEL, whole, [
         band[0],
@@ -103,10 +78,17 @@ export function sampleProblem(
     evaluateNear(_, all) {
       const antennas = all.map(builtWith);
       const centre = wholeAntennaOf(plan, design.antenna, 'search', 'gradients');
-      // Under a span nothing is tied to a frequency, so the gradients follow the ripples too.
-      const bands = antennas.map((antenna) =>
-        plan.scan?.law === 'span' ? following(plan, design.antenna, antenna, frequenciesGHz) : frequenciesGHz,
-      );
+      // Under a span nothing is tied to a frequency, so the gradients follow the ripples too. One slot's error hardly moves them.
+      const follows = (errors: Errors): boolean =>
+        plan.scan?.law === 'span' &&
+        isRow(design.antenna) &&
+        errors.some((error, i) => error !== 0 && !isOneOfMany(dimensions[i]));
+      const following = antennas.filter((_, i) => follows(all[i]));
+      const probes = centre?.neighbours(following, [frequenciesGHz[0], frequenciesGHz[frequenciesGHz.length - 1]]);
+      const bands = antennas.map((antenna) => {
+        const probe = probes?.[following.indexOf(antenna)];
+        return centre && probe ? followingBeam(plan, centre, probe, frequenciesGHz) : frequenciesGHz;
+      });
       const staying = antennas.filter(
         (_, i) => `${bands[i]}` === `${frequenciesGHz}` || bands[i].length !== frequenciesGHz.length,
       );
