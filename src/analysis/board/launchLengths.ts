@@ -37,3 +37,6 @@ export function launchStations({ launch, rules }: Board, neck: Neck): LaunchStat
 /** From the end of the antenna's length to the guide's mouth. Half a width more lets the launch's near field die before the first slot. */
 export const mouthDistanceMm = (antenna: Antenna): number =>
   (runOutOf(antenna) || antenna.guide.widthMm / 2) + antenna.guide.widthMm / 2;
+
+/** From a guide's mouth to the centres of its last two vias. */
+export const viaRingMm = ({ viaDiameterMm, rules }: Board): number => viaDiameterMm / 2 + rules.slotToViaMm;

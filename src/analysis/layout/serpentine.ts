@@ -13,6 +13,7 @@ import type { Corner } from '../../numerics/polygons.js';
 import type { Antenna, Serpentine, SlotRow } from '../Antenna.js';
 import { squareLengthMm } from '../Antenna.js';
 import type { GuidePlan, PlanSetting } from './GuidePlan.js';
+import { viaRun } from './viaRun.js';
 
 /** Bend i joins runs i and i + 1, at +y or at −y. */
 const sideOf = (bend: number): number => (bend % 2 ? -1 : 1);
@@ -64,29 +65,28 @@ const outerWallsOf = ({ walls, bends }: Serpentine): Corner[][] =>
   });
 
 /** A wall keeps the vias' own pitch from its tip, since that pitch is part of the guide's width. Its root hides behind the bends' corners. */
-function viasOf(serpentine: Serpentine, ringMm: number): { vias: Post[]; lastMm: number[] } {
+function viasOf(serpentine: Serpentine, ringMm: number): Post[] {
   const { walls, bends } = serpentine;
   const [pitchMm, outer, last] = [postPitchMm(walls), outerWallsOf(serpentine), bends.length - 1];
+  const lastMm = mouthMmOf(serpentine) - ringMm;
   const rootMm = (...beside: number[]): number =>
     (max(beside, (bend) => outer[bend] && Math.abs(outer[bend][0][1])) ?? 0) + 2 * pitchMm;
-  const row = (wall: number, side: number, fromMm: number, toMm: number): Post[] =>
-    range(Math.floor((fromMm + toMm) / pitchMm) + 1).map((i) => [
-      (wall + 0.5) * walls.widthMm,
-      side * (fromMm - i * pitchMm),
-      postDiameterMm(walls, pitchMm),
-    ]);
+  const row = (wall: number, side: number, fromMm: number, toMm: number | 'mouth'): Post[] =>
+    (toMm === 'mouth'
+      ? viaRun(fromMm + lastMm, pitchMm)
+      : range(Math.floor((fromMm + toMm) / pitchMm) + 1).map((i) => i * pitchMm)
+    ).map((placeMm) => [(wall + 0.5) * walls.widthMm, side * (fromMm - placeMm), postDiameterMm(walls, pitchMm)]);
   const inner = bends.map(({ tipMm }, i) =>
-    row(i, sideOf(i), tipMm, i === 0 || i === last ? mouthMmOf(serpentine) - ringMm : rootMm(i - 1, i + 1)),
+    row(i, sideOf(i), tipMm, i === 0 || i === last ? 'mouth' : rootMm(i - 1, i + 1)),
   );
-  const lastMm = [0, last].map((i) => Math.abs(inner[i][inner[i].length - 1][1]));
   const gaps = gapsOfBend(walls);
   const vias = [
     ...inner.flat(),
-    ...row(-1, -1, lastMm[0], rootMm(0)),
-    ...row(last + 1, -sideOf(last), lastMm[1], rootMm(last)),
+    ...row(-1, -1, lastMm, rootMm(0)),
+    ...row(last + 1, -sideOf(last), lastMm, rootMm(last)),
     ...outer.flatMap((corners) => pairs(corners).flatMap((edge, i) => postsAlong(walls, edge, gaps[i % 2]))),
   ];
-  return { vias: distinct(vias), lastMm };
+  return distinct(vias);
 }
 
 function facesOf(serpentine: Serpentine): Corner[][] {
@@ -109,14 +109,14 @@ function facesOf(serpentine: Serpentine): Corner[][] {
 export function serpentinePlan(serpentine: Serpentine, { centreMm, ringMm }: PlanSetting): GuidePlan {
   const { walls, bends } = serpentine;
   const mouthMm = mouthMmOf(serpentine);
-  const { vias = [], lastMm = [mouthMm, mouthMm] } = walls.vias ? viasOf(serpentine, ringMm) : {};
+  const vias = walls.vias ? viasOf(serpentine, ringMm) : [];
   return {
     ports: [0, bends.length].map((run, atLoad) => {
       const side = atLoad ? sideOf(run) : -1;
       return {
         at: [run * guidePitchMm(walls), centreMm + side * mouthMm],
         outward: [0, side],
-        setbackMm: mouthMm - lastMm[atLoad],
+        setbackMm: ringMm,
       };
     }),
     faces: walls.vias ? [] : facesOf(serpentine).map((face) => face.map(([z, y]) => [z, centreMm + y])),
