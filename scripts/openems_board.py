@@ -14,6 +14,7 @@ SHIELDS_Z = (OUTLINE_Z[0] + EDGE, OUTLINE_Z[1] - EDGE)
 SHIELD_HALF = min(abs(y - CENTRE) for _, y, _ in STITCHES)
 SHIELD_Y = (CENTRE - SHIELD_HALF, CENTRE + SHIELD_HALF)
 WAVE_Y = [CENTRE + side * max(PAD_WIDTH / 2, *(abs(y - CENTRE) for _, y in VIAS)) for side in (-1, 1)]  # the laminate has little field beyond
+BACK_STRIP = min(FINE, GAP_MM / 2) / 3  # as `set_back`, for the launch's sheets. Without it the neck is several ohms low
 FLOOR = -3.5 * HEIGHT
 VIA_SIDE = 0.847 * VIA_DIAMETER  # a square post of this side acts as the round one does
 
@@ -25,7 +26,8 @@ def make_mesh():
     x = mesh_lines(x_marks + [FLOOR - margin, TOP + margin], graded([(0, WALL, FINE), (-HEIGHT, -HEIGHT, min(HEIGHT / 4, max(FINE, GAP_MM / 2))), (-HEIGHT, 0, min(inside, HEIGHT / 4))]))
     sides = lambda places: sorted({place + side * VIA_SIDE / 2 for place in places for side in (-1, 1)})
     edges = sorted({edge for hole in HOLES for edge in hole[:2]})
-    strips = [CENTRE + side * width / 2 for width in (NECK, NECK + 2 * GAP_MM, LAUNCH[2][1], MOUTH) for side in (-1, 1)]
+    halves = (NECK / 2 - BACK_STRIP, NECK / 2 + GAP_MM + BACK_STRIP, LAUNCH[2][1] / 2 - BACK_STRIP, MOUTH / 2 - BACK_STRIP)
+    strips = [CENTRE + side * half for half in halves for side in (-1, 1)]
     rows = sides({y for _, y in VIAS})
     y_marks = with_marks(with_marks(strips[:4], edges, 0.3), [*rows, *strips, *SHIELD_Y, *PLANE_Y, *OUTLINE_Y])
     zones = [(edge, edge, FINE) for edge in edges] + [(edge, edge, min(FINE, GAP_MM / 2)) for edge in strips[:4]] + [(edge, edge, 2 * FINE) for edge in rows + strips] + [(*WAVE_Y, inside)]
@@ -45,7 +47,7 @@ BOX = [(lines[PML + 2], lines[-PML - 3]) for lines in (X, Y, Z)]
 if IS_HALVED:
     BOX[1] = (Y[0], BOX[1][1])
 MIDDLE = Y[1] if IS_HALVED else CENTRE
-LINE_Y = (MIDDLE if IS_HALVED else CENTRE - NECK / 2, CENTRE + NECK / 2)
+LINE_Y = (MIDDLE if IS_HALVED else CENTRE - NECK / 2 + BACK_STRIP, CENTRE + NECK / 2 - BACK_STRIP)
 metal = csx.AddMetal("metal")
 POLARISED = 0  # the axis of the line's electric field
 
@@ -76,10 +78,12 @@ def add_structure():
         places, widths, gaps = np.transpose(LAUNCH)
         for z in zip(steps, steps[1:]):
             inward = (np.mean(z) - edge) * np.sign(mouth - edge)
-            half = np.interp(inward, places, widths) / 2
+            half = np.interp(inward, places, widths) / 2 - BACK_STRIP
             add_box(metal, (-HEIGHT, -HEIGHT), (CENTRE - half, CENTRE + half), z, 9)
             if inward < places[gaps > 0].max():
-                ground = half + np.interp(inward, places, gaps), SHIELD_HALF if inward < EDGE else PAD_WIDTH / 2
+                # On a steep flare, the next step of the strip must not touch this step of the ground.
+                clear = np.interp(inward + z[1] - z[0], places, widths) / 2 + GAP_MM
+                ground = max(clear, half + BACK_STRIP + np.interp(inward, places, gaps)) + BACK_STRIP, SHIELD_HALF if inward < EDGE else PAD_WIDTH / 2
                 for side in (-1, 1):
                     add_box(metal, (-HEIGHT, -HEIGHT), [CENTRE + side * reach for reach in ground], z, 9)
 
