@@ -1,8 +1,10 @@
 // The model of one launch against openEMS, on several laminates. Both are without loss, so S21 shows what the launch radiates.
+import { readFileSync } from 'node:fs';
 import { max } from 'd3-array';
 import { artworkOf } from '../dist/src/analysis/board/artworkOf.js';
 import { launchStations } from '../dist/src/analysis/board/launchLengths.js';
 import { launchNetwork } from '../dist/src/analysis/board/launchNetwork.js';
+import { guidePlanOf } from '../dist/src/analysis/layout/guidePlanOf.js';
 import { wavenumber } from '../dist/src/antenna/crossSection.js';
 import { abs } from '../dist/src/numerics/complex.js';
 import { linspace } from '../dist/src/numerics/linspace.js';
@@ -10,17 +12,11 @@ import { findPython } from '../dist/src/run/runOpenEms.js';
 import { planStudy } from '../dist/src/synthesis/plan/planStudy.js';
 import { pathOf, timed } from './measure.mjs';
 
-/** The model's constants are fitted on the first three. */
-export const BOARDS = [
-  ['RO3003', 0.762, 5.9, 0.4, 0.7, [23, 25]],
-  ['RO4350B', 0.508, 11, 0.8, 1.4, [10, 11.5]],
-  ['RT/duroid 5880', 0.254, 4.8, 0.3, 0.55, [33, 37]],
-  ['RO3003', 0.127, 1.7, 0.2, 0.4, [76, 81]],
-  ['RO4350B', 0.508, 6.6, 0.6, 1, [17, 19]],
-];
+/** Laminate, thickness, width, the vias' diameter and pitch, and band. The model's constants know nothing of those held out. */
+const BOARDS = JSON.parse(readFileSync(pathOf('launches.json'), 'utf8'));
 
 /** The simulation's job, and our S-parameters at its frequencies. */
-export function launchCase([laminate, thickness, width, diameter, pitch, [from, to]]) {
+function launchCase([laminate, thickness, width, diameter, pitch, [from, to]]) {
   const written = {
     board: {
       laminate: { material: laminate, tanDelta: 0 },
@@ -43,6 +39,7 @@ export function launchCase([laminate, thickness, width, diameter, pitch, [from, 
     widthMm: width,
     viaDiameterMm: diameter,
     viaPitchMm: pitch,
+    setbackMm: guidePlanOf(antenna).ports[0].setbackMm,
     stations: launchStations(board, board.launch.neck).map(({ inwardMm, widthMm, gapMm = 0 }) => [
       inwardMm,
       widthMm,
@@ -60,14 +57,17 @@ export function launchCase([laminate, thickness, width, diameter, pitch, [from, 
 }
 
 export default function launches() {
-  console.log('One launch: the worst |S11| in openEMS, and the largest differences from it in |S11| and in S21');
-  for (const row of BOARDS) {
+  console.log(
+    'One launch: the worst |S11| in openEMS, and the largest differences from it in |S11|, in S11 itself and in S21',
+  );
+  for (const row of [...BOARDS.heldOut, ...BOARDS.fitted]) {
     const { job, ours } = launchCase(row);
     const { stdout } = timed(findPython(), ['-B', pathOf('baselines/launch.py')], { input: JSON.stringify(job) });
     const { s11, s21Db } = JSON.parse(stdout.split('\n').find((line) => line.startsWith('{')));
     const figures = [
       max(s11, (parts) => Math.hypot(...parts)),
       max(ours(), (s, i) => Math.abs(abs(s[0][0]) - Math.hypot(...s11[i]))),
+      max(ours(), ([[{ re, im }]], i) => Math.hypot(re - s11[i][0], im - s11[i][1])),
       max(ours(), (s, i) => Math.abs(20 * Math.log10(abs(s[1][0])) - s21Db[i])),
     ];
     console.log(

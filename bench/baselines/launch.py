@@ -21,6 +21,7 @@ hertz, eps, height, width, pitch = 1e9 * np.array(job["frequenciesGHz"]), job["e
 places, widths, gaps = np.transpose(job["stations"])
 start, places = places[0] - places[-1], places - places[-1]
 SQUARE = 0.847  # a square post of this share of the diameter acts as the round one does
+SOLID = 6  # pitches at the guide's far end
 coarse = 3e11 / hertz[-1] / 18
 inside = coarse / np.sqrt(eps)
 step, side = min(pitch / 3, inside / 1.5), SQUARE * job["viaDiameterMm"]
@@ -37,16 +38,17 @@ grid.SetDeltaUnit(1e-3)
 # A sheet acts a third of a cell wider than its last mesh line.
 edge, ground = widths[0] / 2 - fine / 3, widths[0] / 2 + gaps[0] + fine / 3
 across = np.r_[np.linspace(edge, ground, 1 + round((ground - edge) / fine)), edge - fine, (width - side) / 2, (width + side) / 2]
-medium = min(2 * fine, inside / 2)
+medium = min(1.2 * fine, inside / 2)
 marks = list(across)
-for y in np.arange(ground + fine, max(widths) / 2 + 2 * medium, medium):
-    if min(abs(y - np.array(marks))) > 0.7 * fine:
+# The line and the mouth have mesh lines of their own, since a tenth of a millimetre is worth 2 Ω.
+for y in [*(widths[[2, -1]] / 2 - medium / 3), *np.arange(min(ground, widths[-1] / 2) + fine, max(widths) / 2 + 2 * medium, medium)]:
+    if min(abs(y - np.array(marks))) > 0.55 * fine:
         marks.append(y)
 reach = max(width / 2, (widths / 2 + gaps).max()) + 13 * inside
 y_lines = SmoothMeshLines(np.sort(np.r_[fine / 2, marks, reach]), inside, 1.4)
 grid.SetLines("y", np.r_[-fine / 2, y_lines])
 grid.SetLines("x", np.r_[np.linspace(0, height - fine, 4), SmoothMeshLines(np.r_[height, height + fine, height + 14 * coarse], min(coarse, 4 * height), 1.4)])
-posts = (np.arange(int(2 * width / pitch) + 3) + 0.5) * pitch
+posts = job["setbackMm"] + np.arange(int(1.2 * width / pitch) + SOLID) * pitch
 grid.SetLines("z", np.r_[np.arange(0, start - 32 * step, -step)[::-1], np.ravel([posts - side / 2, posts + side / 2, posts + pitch / 2], "F")])
 X, Y, Z = (np.array(grid.GetLines(axis, do_sort=True)) for axis in "xyz")
 near = lambda lines, place: lines[np.argmin(abs(lines - place))]
@@ -60,9 +62,13 @@ for z in zip(Z[Z < -1e-9], Z[1:]):
     half = np.interp(np.mean(z), places, widths) / 2
     box(sheet, (Y[0], half - (fine if half < ground else medium) / 3), z)
     if np.mean(z) < places[gaps > 0].max():
-        box(sheet, (half + np.interp(np.mean(z), places, gaps) + fine / 3, Y[-1]), z)
+        # On a steep flare, the next step of the strip must not touch this step of the ground.
+        clear = np.interp(1.5 * z[1] - z[0] / 2, places, widths) / 2 + gaps[0] / 2 + medium
+        box(sheet, (max(clear, half + np.interp(np.mean(z), places, gaps)) + fine / 3, Y[-1]), z)
+# Posts in the absorbing end would reflect, so a solid wall goes on from their inner faces. That lies within 1 % of their own width.
+box((0, height), ((width - side) / 2,) * 2, (posts[-SOLID] - pitch / 2, Z[-1]))
 box((0, height), (fence, fence), (Z[0], start))
-for z, y, diameter in [(z, width / 2, job["viaDiameterMm"]) for z in posts] + [(z - job["stations"][-1][0], y, d) for z, y, d in job["stitches"]]:
+for z, y, diameter in [(z, width / 2, job["viaDiameterMm"]) for z in posts[:-SOLID]] + [(z - job["stations"][-1][0], y, d) for z, y, d in job["stitches"]]:
     box((0, height), y + SQUARE * diameter * np.array([-0.5, 0.5]), z + SQUARE * diameter * np.array([-0.5, 0.5]))
 csx.AddExcitation("feed", exc_type=0, exc_val=[1, 0, 0]).AddBox([0, Y[0], Z[10]], [height, edge, Z[10]])
 

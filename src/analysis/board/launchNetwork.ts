@@ -14,18 +14,34 @@ import { isPrinted, runOutOf } from '../Antenna.js';
 import { crossSectionOf } from '../crossSectionOf.js';
 import type { Board, Neck } from './Board.js';
 import { FINISHES } from './Board.js';
-import { launchStations, mouthDistanceMm } from './launchLengths.js';
+import { launchStations, mouthDistanceMm, viaRingMm } from './launchLengths.js';
 
 export const CONNECTOR_OHMS = 50;
 /** Of each stretch whose sizes change. A taper of half a wavelength then has steps too fine to reflect. */
 const STEPS = 8;
 /** The guide's odd modes that store energy at the mouth. Their sum converges as 1/n². */
 const MODES = 15;
-/** The share of the power that a launch radiates, over (k0·h)². It is fitted to openEMS by `npm run bench -- launches`. */
-const RADIATED = 0.25;
+/** What fields outside the plates do at the mouth. Each is a factor fitted to openEMS on 27 boards, which `npm run bench -- launches` runs. */
+const FITTED = {
+  /** The share of the power that is radiated: over (k0·h)² by the strip, and over (s/a)² past vias that end s before the mouth. */
+  radiated: 0.13,
+  leaked: 1.3,
+  /** The logarithm of the guide's impedance changes by these, times h·(π/a)²/β and (s/a)². */
+  edge: -0.5,
+  setback: 5.5,
+  /** A susceptance across the guide, in its own admittance, over k0²·h/β; and a reactance in series, over η·k0·h·s/a. */
+  shunt: -0.8,
+  series: -0.42,
+};
+/** The least β/k and the most s/a of those boards. Beyond them, the terms keep their last values. */
+const FITTED_TO = { filling: 0.5, setback: 0.22 };
+
+const setbackOf = (board: Board, guideWidthMm: number): number =>
+  Math.min(FITTED_TO.setback, viaRingMm(board) / guideWidthMm);
 
 /** Of the power that passes one launch. k0 is in rad/mm. */
-export const launchRadiation = ({ thicknessMm }: Board, k0: number): number => RADIATED * (k0 * thicknessMm) ** 2;
+export const launchRadiation = (board: Board, guideWidthMm: number, k0: number): number =>
+  FITTED.radiated * (k0 * board.thicknessMm) ** 2 + FITTED.leaked * setbackOf(board, guideWidthMm) ** 2;
 
 function lineOf(board: Board, widthMm: number, gapMm: number | undefined, lengthMm: number, k0: number): Network {
   const { thicknessMm, finish = 'silver' } = board;
@@ -40,27 +56,40 @@ function lineOf(board: Board, widthMm: number, gapMm: number | undefined, length
   return line(planar.ohms, exp(complex(-nepers, -k0 * index * lengthMm)));
 }
 
+/** A reactance in series or a susceptance in shunt, normalised to the line of these `ohms`. */
+function reactive(place: 'series' | 'shunt', value: number, ohms: number): Network {
+  const passed = div(complex(2), complex(2, value));
+  const reflected = scale(sub(complex(1), passed), place === 'series' ? 1 : -1);
+  return closedNetwork(twoPort(reflected, passed, reflected), [ohms, ohms]);
+}
+
 /**
  * The strip is a pair of plates between magnetic walls, whose even current drives the guide's odd modes. The dominant one is a
- * transformer, and the others an inductance in series. Both ports are in the strip's own ohms.
+ * transformer, and the others an inductance in series.
  */
 function mouthOf(board: Board, guideWidthMm: number, k0: number): Network {
   const { thicknessMm, launch } = board;
   const { eps } = board.effective ?? board;
-  const { ohms, epsEffective } = microstrip(launch.mouthWidthMm / thicknessMm, eps);
-  const platesMm = Math.min(guideWidthMm, (FREE_SPACE_OHMS * thicknessMm) / (ohms * Math.sqrt(epsEffective)));
+  const strip = microstrip(launch.mouthWidthMm / thicknessMm, eps);
+  const { ohms } = strip;
+  const platesMm = Math.min(
+    guideWidthMm,
+    (FREE_SPACE_OHMS * thicknessMm) / (ohms * Math.sqrt(dispersedEps(strip, thicknessMm, eps, k0))),
+  );
   const [guideOhms, ...stored] = range(1, 2 * MODES, 2).map((order) => {
     const half = (order * Math.PI * platesMm) / (2 * guideWidthMm);
     const index = Math.sqrt(Math.abs(eps - ((order * Math.PI) / (k0 * guideWidthMm)) ** 2));
     return ((2 * thicknessMm * FREE_SPACE_OHMS) / guideWidthMm / index) * (Math.sin(half) / half) ** 2;
   });
-  const passed = div(complex(2), complex(2, sum(stored) / ohms));
-  const reflected = sub(complex(1), passed);
-
+  const cutOff = Math.PI / guideWidthMm;
+  const beta = Math.sqrt(Math.max(eps * (FITTED_TO.filling * k0) ** 2, eps * k0 ** 2 - cutOff ** 2));
+  const setback = setbackOf(board, guideWidthMm);
+  const seenOhms =
+    guideOhms * Math.exp((FITTED.edge * thicknessMm * cutOff ** 2) / beta + FITTED.setback * setback ** 2);
   return cascade([
-    line(ohms, complex(Math.exp(-launchRadiation(board, k0) / 2))),
-    closedNetwork(twoPort(reflected, passed, reflected), [ohms, ohms]),
-    line(guideOhms, complex(1)),
+    line(ohms, complex(Math.exp(-launchRadiation(board, guideWidthMm, k0) / 2))),
+    reactive('series', (sum(stored) + FITTED.series * FREE_SPACE_OHMS * k0 * thicknessMm * setback) / ohms, ohms),
+    reactive('shunt', (FITTED.shunt * k0 ** 2 * thicknessMm) / beta, seenOhms),
   ]);
 }
 

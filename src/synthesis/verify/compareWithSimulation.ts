@@ -92,7 +92,11 @@ export function ourAnswers(antenna: Antenna, frequenciesGHz: readonly number[]):
 function launchLoss(antenna: Antenna, { ports }: Response, frequencyGHz: number): number {
   if (!isPrinted(antenna)) return 0;
   const passing = 1 + ports.reflected + ports.load;
-  return Math.max(0, ports.launches - passing * launchRadiation(antenna.construction.board, wavenumber(frequencyGHz)));
+  return Math.max(
+    0,
+    ports.launches -
+      passing * launchRadiation(antenna.construction.board, antenna.guide.widthMm, wavenumber(frequencyGHz)),
+  );
 }
 
 function comparePoint(
