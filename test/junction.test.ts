@@ -2,11 +2,13 @@ import { range, sum } from 'd3-array';
 import { expect, it } from 'vitest';
 import { narrowingMm } from '../src/analysis/board/equivalentGuide.js';
 import { solveJunction } from '../src/antenna/junction/solveJunction.js';
+import { tabulated } from '../src/antenna/junction/tabulated.js';
 import { uTurn } from '../src/antenna/junction/uTurn.js';
 import { yDivider } from '../src/antenna/junction/yDivider.js';
 import { analyze, solve } from '../src/index.js';
-import { abs, abs2, distance, phasor } from '../src/numerics/complex.js';
+import { abs, abs2, complex, distance, phasor } from '../src/numerics/complex.js';
 import { hankel } from '../src/numerics/hankel.js';
+import { rowAmplitudes } from '../src/synthesis/row/rowAmplitudes.js';
 import { milledSerpentine, printed, printedArray, printedSerpentine } from './support/rows.js';
 
 const MILLED = { widthMm: 20, solidMm: 20, betweenMm: 2 };
@@ -83,6 +85,24 @@ it.each([
   });
 });
 
+it('a divider’s table follows its trapped mode', () => {
+  const junction = yDivider(MILLED, 1);
+  for (const phase of [4.12, 4.33]) {
+    const beta = phase / MILLED.solidMm;
+    const [[solved], [read]] = [
+      solveJunction(MILLED, junction.shapeOf(MILLED), beta),
+      tabulated(junction, MILLED, complex(0, beta))(),
+    ];
+    expect(distance(solved[0], read[0])).toBeLessThan(0.01);
+  }
+});
+
+it('a taper of three or four rows is Chebyshev’s', () => {
+  // From T(x₀) = 10 in each order: x₀² = 5.5 gives x₀²/(2·x₀² − 2), and x₀ = 1.5404 gives x₀²/(3·x₀² − 3).
+  const ratios = [3, 4].map((count) => rowAmplitudes(count, -20)).map(([outer, inner]) => outer / inner);
+  expect(ratios).toEqual([expect.closeTo(0.6111, 2), expect.closeTo(0.5761, 2)]);
+});
+
 it('an array of one row is that row', async () => {
   const { array: _, ...row } = printedArray(1);
   expect(await analyze(printedArray(1), ['24 GHz'])).toEqual(await analyze(row, ['24 GHz']));
@@ -133,8 +153,8 @@ it('a short doubles a weak slot’s field half a guide wavelength behind it, and
 });
 
 it.each([
-  [printedArray(3), /^antenna\.array\.count: must be 1, 2, 4, 8 or 16/],
-  [{ ...printedArray(4), array: { count: 4, taper: '-20 dB' } }, /^antenna\.array\.taper/],
+  [{ ...printedArray(4), array: { count: 4, taper: '-30 dB' } }, /^antenna\.array\.taper: .* write '-24 dB' or more/],
+  [{ ...printedArray(4), array: { count: 4, taper: 'Taylor' } }, /^antenna\.array\.taper/],
   [{ ...printedSerpentine(), array: { count: 2 } }, /^antenna\.array: needs straight rows/],
   [printedSerpentine({ run: '8 mm' }), /too near a bend/],
   [printedSerpentine({ count: 1 }), /^antenna\.slots\.count/],

@@ -65,11 +65,23 @@ export interface Serpentine {
   readonly bends: readonly { readonly tipMm: number; readonly bendMm: number }[];
 }
 
+/** It feeds two branches, of which the first lies toward −y. A branch without a divider is one row. */
+export interface Divider {
+  readonly branches: readonly [Divider | null, Divider | null];
+  /** Of the septum's tip toward +y, in guide widths. It gives the first branch more of the power. */
+  readonly lean: number;
+  /** Behind its tip the septum bows so far toward +y, over this length. That delays the first branch, to bring both into phase. */
+  readonly bowMm: number;
+  readonly bowLengthMm: number;
+}
+
 /** Equal rows side by side, centred on the one that `slots` holds, with a divider at each end. */
 export interface RowArray {
   readonly kind: 'array';
   readonly walls: Walls;
   readonly count: number;
+  /** Absent where every divider is equal, and halves its rows. */
+  readonly tree?: Divider;
 }
 
 export type Arrangement = Serpentine | RowArray;

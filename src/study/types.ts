@@ -104,7 +104,7 @@ export interface AntennaSpec {
   /** In place of `slot`. */
   readonly slots?: SlotsSpec;
   /** Rows side by side, with a divider at each end. */
-  readonly array?: { readonly count: number; readonly taper?: 'uniform' };
+  readonly array?: { readonly count: number; readonly taper?: 'uniform' | Quantity };
   /** At a row's far end. A short's distance is from the centre of the last slot. */
   readonly load?: 'matched' | { readonly reflection: Quantity } | { readonly short: Free<Quantity> };
   readonly slot?: Choice<{

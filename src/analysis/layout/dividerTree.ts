@@ -1,134 +1,95 @@
-/** An array's corporate feed: each level halves the number of guides, and S-bends bring two together for the next. Sizes are in mm. */
+/** An array's corporate feed as a network. `decay` is the guide's γ, in 1/mm. */
 
-import { range } from 'd3-array';
+import { range, sum } from 'd3-array';
 import { tabulated } from '../../antenna/junction/tabulated.js';
 import type { Walls } from '../../antenna/junction/Walls.js';
-import { guidePitchMm } from '../../antenna/junction/Walls.js';
-import { dividerCorners, yDivider } from '../../antenna/junction/yDivider.js';
+import { yDivider } from '../../antenna/junction/yDivider.js';
 import { cascade, connect } from '../../antenna/network/connect.js';
-import type { Network } from '../../antenna/network/Network.js';
-import { closedNetwork, line, twoPort } from '../../antenna/network/Network.js';
+import type { Matrix, Network } from '../../antenna/network/Network.js';
+import { closedNetwork, line, matrixOf, twoPort } from '../../antenna/network/Network.js';
+import type { RowsInStep } from '../../antenna/row/Row.js';
 import type { Complex } from '../../numerics/complex.js';
-import { add, complex, exp, scale } from '../../numerics/complex.js';
-import { linspace } from '../../numerics/linspace.js';
-import type { Corner } from '../../numerics/polygons.js';
+import { abs, add, complex, div, exp, mul, scale, sqrt, weightedSum } from '../../numerics/complex.js';
 import type { RowArray } from '../Antenna.js';
+import type { Inlet, PlacedDivider } from './placeDividers.js';
+import { bowShape, LEAD, placeDividers, RADIUS } from './placeDividers.js';
 
-/** In guide widths: straight guide beside a divider, in which its higher modes die; and the radius of an S-bend, which then hardly reflects. */
-const LEAD = 0.5;
-const RADIUS = 2;
-const CHORDS_AN_ARC = 12;
+/** A bow of a wavelength or two then has steps too fine to reflect. */
+const BOW_STEPS = 12;
 
-interface Level {
-  readonly septumMm: number;
-  /** Between the septum's middle and the centre line of what each branch feeds. */
-  readonly asideMm: number;
-  /** Through which each of the S-bend's two arcs turns, in radians. */
-  readonly turn: number;
-  /** From the septum's tip to the neck or the row that a branch feeds: along the guide, and along the axis. */
-  readonly pathMm: number;
-  readonly depthMm: number;
-}
-
-/** From the rows outward. */
-function levelsOf({ walls, count }: RowArray): Level[] {
-  return range(Math.log2(count)).map((level) => {
-    // Two S-bends cannot share a row of vias as they part.
-    const septumMm = level > 0 && walls.vias ? walls.vias.pitchMm : walls.betweenMm;
-    const [asideMm, radiusMm] = [2 ** (level - 1) * guidePitchMm(walls), RADIUS * walls.widthMm];
-    const turn = Math.acos(Math.min(1, 1 - (asideMm - (walls.widthMm + septumMm) / 2) / (2 * radiusMm)));
-    const leadsMm = (level > 0 ? 2 : 1) * LEAD * walls.widthMm;
-    return {
-      septumMm,
-      asideMm,
-      turn,
-      pathMm: leadsMm + 2 * radiusMm * turn,
-      depthMm: leadsMm + 2 * radiusMm * Math.sin(turn),
-    };
+/** The γ of each step of a guide that a bow widens by up to `widerMm`. */
+export const bowDecays = ({ solidMm }: Walls, widerMm: number, decay: Complex): Complex[] =>
+  range(BOW_STEPS).map((step) => {
+    const widthMm = solidMm + widerMm * bowShape((step + 0.5) / BOW_STEPS);
+    const root = sqrt(add(mul(decay, decay), complex((Math.PI / widthMm) ** 2 - (Math.PI / solidMm) ** 2)));
+    return complex(Math.abs(root.re), Math.abs(root.im));
   });
-}
 
-const partsOf = (array: RowArray, decay: Complex): { divider: Network; branch: Network }[] =>
-  levelsOf(array).map(({ septumMm, pathMm }) => ({
-    divider: closedNetwork(tabulated(yDivider(array.walls, septumMm), array.walls, decay)(), [1, 1, 1]),
-    branch: line(1, exp(scale(decay, -pathMm))),
-  }));
-
-const leadOf = ({ walls }: RowArray, decay: Complex): Network => line(1, exp(scale(decay, -LEAD * walls.widthMm)));
-
-/** Port 0 is the common one, and the rows follow in order. `decay` is the guide's γ, in 1/mm. */
-export function treeNetwork(array: RowArray, decay: Complex): Network {
-  const tree = partsOf(array, decay).reduce(
-    (below, { divider, branch }) => {
-      const fed = connect(branch, 1, below, 0);
-      return connect(connect(divider, 2, fed, 0), 1, fed, 0);
-    },
-    line(1, complex(1)),
+/** From the junction's port to what one branch feeds. */
+function branchOf(walls: Walls, divider: PlacedDivider, branch: number, decay: Complex): Network {
+  const { branches, turn, bowAtMm, bowMm, bowLengthMm, portMm } = divider;
+  const plain = (lengthMm: number): Network => line(1, exp(scale(decay, -lengthMm)));
+  const pastBowMm = bowAtMm - branches[branch].outMm + 2 * RADIUS * walls.widthMm * (turn - Math.sin(turn));
+  if (bowLengthMm === 0) return plain(portMm - bowAtMm + pastBowMm);
+  const steps = bowDecays(walls, branch ? -bowMm : bowMm, decay).map((own) =>
+    line(abs(decay) / abs(own), exp(scale(own, -bowLengthMm / BOW_STEPS))),
   );
-  return connect(leadOf(array, decay), 1, tree, 0);
+  return cascade([plain(portMm - bowAtMm - bowLengthMm), ...steps, plain(pastBowMm)]);
 }
 
-/** The same, with one port for an equal wave in every row. */
-export function evenNetwork(array: RowArray, decay: Complex): Network {
-  const levels = partsOf(array, decay).flatMap(({ divider: { s }, branch }) => [
-    branch,
-    closedNetwork(twoPort(s[0][0], scale(s[1][0], Math.SQRT2), add(s[1][1], s[1][2])), [1, 1]),
-  ]);
-  return cascade([leadOf(array, decay), ...levels.reverse()]);
-}
-
-/** A branch's wall on one `side` of it, as (outward from the end of what it feeds, from the septum's middle). */
-function branchWall({ widthMm }: Walls, { asideMm, turn, depthMm }: Level, side: number): Corner[] {
-  const [leadMm, radiusMm, offsetMm] = [LEAD * widthMm, RADIUS * widthMm, (side * widthMm) / 2];
-  const angles = turn > 1e-6 ? linspace(0, turn, CHORDS_AN_ARC + 1) : [];
-  const nearMm = asideMm - 2 * radiusMm * (1 - Math.cos(turn));
-  return [
-    [0, asideMm + offsetMm],
-    ...angles.map(
-      (angle): Corner => [
-        leadMm + (radiusMm + offsetMm) * Math.sin(angle),
-        asideMm - radiusMm + (radiusMm + offsetMm) * Math.cos(angle),
-      ],
+/** With the networks that its branches feed, each by its port 0. Their other ports follow the neck's, in order. */
+function feeding(walls: Walls, divider: PlacedDivider, fed: readonly Network[], decay: Complex): Network {
+  const { septumMm, lean } = divider;
+  const s = tabulated(yDivider(walls, septumMm, Math.abs(lean)), walls, decay)();
+  const ports = lean < 0 ? [0, 2, 1] : [0, 1, 2];
+  return [1, 0].reduce(
+    (whole, branch) =>
+      connect(whole, 1 + branch, connect(branchOf(walls, divider, branch, decay), 1, fed[branch], 0), 0),
+    closedNetwork(
+      matrixOf(3, (to, from) => s[ports[to]][ports[from]]),
+      [1, 1, 1],
     ),
-    ...angles
-      .slice(0, -1)
-      .reverse()
-      .map(
-        (angle): Corner => [
-          depthMm - leadMm - (radiusMm - offsetMm) * Math.sin(angle),
-          nearMm + radiusMm - (radiusMm - offsetMm) * Math.cos(angle),
-        ],
-      ),
-  ];
+  );
 }
 
-/** One tree's walls, as (outward from the rows' end, from the array's middle). The rows' own walls end where `rowWalls` say. */
-export function treeWalls(array: RowArray): { lines: Corner[][]; rowWalls: Corner[]; neckMm: number; portMm: number } {
-  const { walls, count } = array;
-  const lines: Corner[][] = [];
-  const rowWalls: Corner[] = [];
-  let startMm = 0;
-  levelsOf(array).forEach((level, index) => {
-    const corners = dividerCorners(walls, level.septumMm);
-    const neckMm = startMm + level.depthMm + corners[2][1];
-    const [neck, shoulder, tip] = corners.map(([x, y]): Corner => [neckMm - y, x]);
-    const branch = (side: number, end: Corner): Corner[] => [
-      ...branchWall(walls, level, side).map(([out, aside]): Corner => [startMm + out, aside]),
-      end,
-    ];
-    const dividers = count / 2 ** (index + 1);
-    for (const place of range(1 - dividers, dividers, 2))
-      for (const side of [-1, 1]) {
-        const placed = ([out, aside]: Corner): Corner => [out, 2 * place * level.asideMm + side * aside];
-        const cap: Corner[][] = side > 0 && level.septumMm > 0 ? [[tip, [tip[0], -tip[1]]]] : [];
-        lines.push(
-          ...[[neck, shoulder], ...cap, ...(index > 0 ? [branch(1, shoulder), branch(-1, tip)] : [])].map((wall) =>
-            wall.map(placed),
-          ),
-        );
-        if (index === 0) rowWalls.push(placed(shoulder), placed(tip));
-      }
-    startMm = neckMm;
-  });
-  return { lines, rowWalls, neckMm: startMm, portMm: startMm + LEAD * walls.widthMm };
+const afterLead = ({ walls }: RowArray, tree: Network, decay: Complex): Network =>
+  connect(line(1, exp(scale(decay, -LEAD * walls.widthMm))), 1, tree, 0);
+
+const THROUGH = line(1, complex(1));
+
+/** Port 0 is the common one, and the rows follow in order. */
+export function treeNetwork(array: RowArray, decay: Complex): Network {
+  const below = ({ divider }: Inlet): Network =>
+    divider ? feeding(array.walls, divider, divider.branches.map(below), decay) : THROUGH;
+  return afterLead(array, below(placeDividers(array).root), decay);
+}
+
+/** Of a three-port, with one port for a wave that has these real shares in its two branches. */
+function projected(s: Matrix, shares: readonly number[]): Network {
+  const toBranches = (row: readonly Complex[]): Complex => weightedSum(shares, row.slice(1));
+  return closedNetwork(twoPort(s[0][0], toBranches(s[0]), toBranches(s.map(toBranches))), [1, 1]);
+}
+
+/** The same, with one port for the wave that the tree sends into matched rows. */
+export function treeInStep(array: RowArray, decay: Complex): RowsInStep {
+  function below({ divider }: Inlet): RowsInStep {
+    if (!divider) return { network: THROUGH, shares: [1], waves: [complex(1)] };
+    const fed = divider.branches.map(below);
+    const { s } = feeding(
+      array.walls,
+      divider,
+      fed.map(({ network }) => network),
+      decay,
+    );
+    const passed = s[0].slice(1);
+    const shares = passed.map((wave) => abs(wave) / Math.sqrt(sum(passed, (other) => abs(other) ** 2)));
+    const network = projected(s, shares);
+    return {
+      network,
+      shares: fed.flatMap((branch, i) => branch.shares.map((share) => share * shares[i])),
+      waves: fed.flatMap((branch, i) => branch.waves.map((wave) => mul(wave, div(passed[i], network.s[1][0])))),
+    };
+  }
+  const rows = below(placeDividers(array).root);
+  return { ...rows, network: afterLead(array, rows.network, decay) };
 }

@@ -5,17 +5,15 @@ import { distinct, guidePitchMm, postsAlong } from '../../antenna/junction/Walls
 import type { Row } from '../../antenna/row/Row.js';
 import type { Corner } from '../../numerics/polygons.js';
 import type { Antenna, RowArray, SlotRow } from '../Antenna.js';
-import { evenNetwork, treeNetwork, treeWalls } from './dividerTree.js';
+import { treeInStep, treeNetwork } from './dividerTree.js';
 import type { GuidePlan, PlanSetting } from './GuidePlan.js';
+import { rowShiftsMm, treeDepthMm } from './placeDividers.js';
+import { treeWalls } from './treeWalls.js';
 
-/** Of each row's centre line from the array's. */
-export const rowShiftsMm = ({ walls, count }: RowArray): number[] =>
-  range(1 - count, count, 2).map((place) => (place * guidePitchMm(walls)) / 2);
-
-/** With the same field in every row, which makes it hardly slower than one row. */
+/** With one field for all rows, each in its own share, which makes it hardly slower than one row. */
 export const asCopies = (row: Row, array: RowArray): Row => ({
   ...row,
-  copies: { count: array.count, pitchMm: guidePitchMm(array.walls), divider: (decay) => evenNetwork(array, decay) },
+  copies: { count: array.count, pitchMm: guidePitchMm(array.walls), divider: (decay) => treeInStep(array, decay) },
 });
 
 /** With a field of its own in each slot. */
@@ -42,8 +40,8 @@ export function arrayPlan(
   { centreMm, ringMm }: PlanSetting,
 ): GuidePlan {
   const { walls } = array;
-  const { lines, rowWalls, neckMm, portMm } = treeWalls(array);
-  const mouthMm = portMm + guide.widthMm / 2;
+  const { lines, rowWalls, root } = treeWalls(array);
+  const mouthMm = treeDepthMm(array) + guide.widthMm / 2;
   const ends = [0, 1].map(
     (atLoad) =>
       ([outMm, asideMm]: Corner): Corner => [
@@ -52,14 +50,18 @@ export function arrayPlan(
       ],
   );
   const common = [-0.5, 0.5].map((side) =>
-    [neckMm, mouthMm - ringMm].map((outMm): Corner => [outMm, side * walls.widthMm]),
+    [root.outMm, mouthMm - ringMm].map((outMm): Corner => [outMm, root.asideMm + side * walls.widthMm]),
   );
   const all = [
     ...ends.flatMap((place) => [...lines, ...common].map((wall) => wall.map(place))),
-    ...rowWalls.map((corner) => ends.map((place) => place(corner))),
+    ...rowWalls.map((end) => [...end.toReversed().map(ends[0]), ...end.map(ends[1])]),
   ];
   return {
-    ports: ends.map((place, atLoad) => ({ at: place([mouthMm, 0]), outward: [atLoad ? 1 : -1, 0], setbackMm: ringMm })),
+    ports: ends.map((place, atLoad) => ({
+      at: place([mouthMm, root.asideMm]),
+      outward: [atLoad ? 1 : -1, 0],
+      setbackMm: ringMm,
+    })),
     faces: walls.vias ? [] : all,
     vias: walls.vias ? distinct(all.flatMap((wall) => postsAlong(walls, wall))) : [],
   };

@@ -10,7 +10,7 @@ import { clamp } from '../../numerics/clamp.js';
 import { memoize } from '../../numerics/memoize.js';
 import type { Antenna, SlotRow } from '../Antenna.js';
 import { postsOf } from '../Antenna.js';
-import { treeWalls } from '../layout/dividerTree.js';
+import { treeDepthMm } from '../layout/placeDividers.js';
 import { pathMmOf } from '../layout/serpentine.js';
 import type { Solver, SolverSetting } from '../Solver.js';
 import { secondModeCutOffsGHz } from '../secondMode.js';
@@ -37,7 +37,7 @@ const MOST_WALL_PHASE = 2.5;
 /** Along the guide. */
 export function guideLengthMm({ lengthMm = 0, radiator: { runOutMm, arrangement } }: Antenna<SlotRow>): number {
   if (arrangement?.kind === 'serpentine') return pathMmOf(arrangement) * (arrangement.bends.length + 1);
-  return lengthMm + 2 * runOutMm + (arrangement ? 2 * treeWalls(arrangement).portMm : 0);
+  return lengthMm + 2 * runOutMm + (arrangement ? 2 * treeDepthMm(arrangement) : 0);
 }
 
 export function rowSolver(antenna: Antenna<SlotRow>, { highestGHz, accuracy }: SolverSetting): Solver {

@@ -44,14 +44,14 @@ function ownTerm(kRadius: number, order: number): Complex {
 }
 
 export interface PostProblem {
-  /** Those with x ≥ 0. Each has its mirror image at −x. */
+  /** With a parity, those with x ≥ 0. Each then has its mirror image at −x. */
   readonly posts: readonly Post[];
   /** The highest harmonic on a post. */
   readonly harmonics: number;
   /** In rad/mm. */
   readonly k: number;
-  /** The sign of the image's field: 1 for a magnetic wall at x = 0, and −1 for an electric one. */
-  readonly parity: 1 | -1;
+  /** The sign of the image's field: 1 for a magnetic wall at x = 0, −1 for an electric one, and 0 for no image. */
+  readonly parity: 1 | 0 | -1;
 }
 
 /** For each source with its image, the field at each probe. */
@@ -60,7 +60,8 @@ export function fieldAmongPosts(
   sources: readonly Corner[],
   probes: readonly Corner[],
 ): Complex[][] {
-  const ordersOf = ([x]: Post): number[] => range(x > 1e-9 ? -harmonics : parity > 0 ? 0 : 1, harmonics + 1);
+  const isOwnImage = ([x]: Post): boolean => parity !== 0 && x <= 1e-9;
+  const ordersOf = (post: Post): number[] => range(isOwnImage(post) ? Number(parity < 0) : -harmonics, harmonics + 1);
   const orders = posts.map(ordersOf);
   const starts = [0, ...cumsum(orders, ({ length }) => length)];
   const size = starts[posts.length];
@@ -75,7 +76,7 @@ export function fieldAmongPosts(
     visit: (row: number, column: number, re: number, im: number) => void,
   ): void => {
     writeWaves(k * (x - fromX), k * (y - fromY), most, direct);
-    writeWaves(k * (x + fromX), k * (y - fromY), most, image);
+    if (parity) writeWaves(k * (x + fromX), k * (y - fromY), most, image);
     for (let row = 0; row < ms.length; row++)
       for (let column = 0; column < ns.length; column++) {
         const at = 2 * (most + ns[column] - ms[row]);
@@ -97,7 +98,7 @@ export function fieldAmongPosts(
     });
     orders[i].forEach((order, row) => {
       // On the mirror plane a post's uniform harmonic is its own image.
-      const { re, im } = scale(ownTerm((k * post[2]) / 2, order), post[0] <= 1e-9 && order === 0 ? 2 : 1);
+      const { re, im } = scale(ownTerm((k * post[2]) / 2, order), isOwnImage(post) && order === 0 ? 2 : 1);
       addTo(matrix, (starts[i] + row) * (size + 1), re, im);
     });
   });

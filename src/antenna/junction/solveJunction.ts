@@ -1,5 +1,5 @@
 /**
- * The S-parameters of a junction in the plane, which is its own mirror image about x = 0. Each port's guide goes on along y
+ * The S-parameters of a junction in the plane. Most are their own mirror image about x = 0, and are solved by half. Each port's guide goes on along y
  * and is closed. A line source in it drives the junction, and two readings on its centre line give the wave each way.
  */
 
@@ -27,6 +27,8 @@ export interface JunctionShape {
   /** Those with x ≥ 0. */
   readonly posts: readonly Post[];
   readonly ports: readonly JunctionPort[];
+  /** It has no mirror image, and lists every post, port and wall. */
+  readonly isLopsided?: boolean;
 }
 
 /** In guide widths from the reference plane. The third mode has died at both readings, and the second is zero there. */
@@ -47,23 +49,24 @@ function stubOf(walls: Walls, { at: [x, y], outward, wallEnds }: JunctionPort): 
     walls,
     [-0.5, 0.5].map((side): Corner => [x + side * walls.widthMm, y + outward * endMm]),
   );
-  return [...sides, ...end.slice(1, -1).filter(([postX]) => postX > -1e-9)];
+  return [...sides, ...end.slice(1, -1)];
 }
 
 /** With `beta` in rad/mm. Each port off the mirror plane comes twice: its image first. */
 export function solveJunction(walls: Walls, shape: JunctionShape, beta: number): Matrix {
-  const posts = distinct([...shape.posts, ...shape.ports.flatMap((port) => stubOf(walls, port))]);
+  const stubs = shape.ports.flatMap((port) => stubOf(walls, port)).filter(([x]) => shape.isLopsided || x > -1e-9);
+  const posts = distinct([...shape.posts, ...stubs]);
   const k = Math.hypot(beta, Math.PI / walls.solidMm);
   const placed = ({ at: [x, y], outward }: JunctionPort, widths: number): Corner => [
     x,
     y + outward * widths * walls.widthMm,
   ];
   const [near, far] = STUB.probes.map((widths) => beta * widths * walls.widthMm);
-  const isPaired = ({ at }: JunctionPort): boolean => at[0] > 0;
+  const isPaired = ({ at }: JunctionPort): boolean => !shape.isLopsided && at[0] > 0;
 
   /** Between the ports with x ≥ 0, in volts: leaving = S·entering. */
-  const halfOf = (parity: 1 | -1): ((to: JunctionPort, from: JunctionPort) => Complex) => {
-    const ports = shape.ports.filter((port) => parity > 0 || isPaired(port));
+  const halfOf = (parity: 1 | 0 | -1): ((to: JunctionPort, from: JunctionPort) => Complex) => {
+    const ports = shape.ports.filter((port) => parity >= 0 || isPaired(port));
     const readings = fieldAmongPosts(
       { posts, harmonics: walls.vias ? VIA_HARMONICS : 0, k, parity },
       ports.map((port) => placed(port, STUB.source)),
@@ -86,7 +89,7 @@ export function solveJunction(walls: Walls, shape: JunctionShape, beta: number):
     );
     return (to, from) => pairAt(rows[ports.indexOf(to)], 2 * ports.indexOf(from));
   };
-  const even = halfOf(1);
+  const even = halfOf(shape.isLopsided ? 0 : 1);
   const odd = shape.ports.some(isPaired) ? halfOf(-1) : even;
   const all = shape.ports.flatMap((port) => (isPaired(port) ? [-1, 1] : [0]).map((side) => ({ port, side })));
   return all.map((to) =>

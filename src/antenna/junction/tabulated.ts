@@ -15,7 +15,7 @@ import { solveJunction } from './solveJunction.js';
 import type { Walls } from './Walls.js';
 
 /** The steps of β·a, of the logarithm of the width, and of a size over the width. The error is then about 1e-3. */
-const STEPS = { phase: 0.2, logWidth: 0.06, size: 0.06 };
+const STEPS = { phase: 0.2, sharpPhase: 0.05, logWidth: 0.06, size: 0.06 };
 /** Of β·a. Below, the guide is nearly cut off; above, its second mode reaches too far. */
 export const PHASE_RANGE = [0.9, 5] as const;
 
@@ -37,6 +37,8 @@ function stencil(place: Complex, count: number): [node: number, weight: Complex]
 export interface Junction {
   /** It differs wherever `shapeOf` does. */
   readonly name: string;
+  /** Above this β·a it has a resonance, which needs closer nodes. It is a node of the wider ones too. */
+  readonly sharpAbove?: number;
   /** For walls of nearly this width, and one size of its own as a share of the width. */
   shapeOf(walls: Walls, share: number): JunctionShape;
 }
@@ -46,6 +48,7 @@ export function tabulated(junction: Junction, walls: Walls, decay: Complex): (sh
   const phase = scale(complex(decay.im, -decay.re), walls.solidMm);
   if (!(phase.re > PHASE_RANGE[0] && phase.re < PHASE_RANGE[1]))
     throw new Unresolvable('the guide is too near the cut-off of its first or its second mode for a bend or a divider');
+  const step = phase.re > (junction.sharpAbove ?? PHASE_RANGE[1]) ? STEPS.sharpPhase : STEPS.phase;
   const narrowingMm = Number((walls.widthMm - walls.solidMm).toFixed(7));
   const key = JSON.stringify([junction.name, narrowingMm, walls.betweenMm, walls.vias]);
   const mixed = (terms: readonly (readonly [Matrix, Complex])[]): Matrix =>
@@ -59,10 +62,13 @@ export function tabulated(junction: Junction, walls: Walls, decay: Complex): (sh
         stencil(complex(Math.log(walls.widthMm) / STEPS.logWidth), 2).flatMap(([width, share]) => {
           const widthMm = Math.exp(width * STEPS.logWidth);
           const own = { ...walls, widthMm, solidMm: widthMm - narrowingMm };
-          return stencil(scale(phase, 1 / STEPS.phase), 4).map(([node, weight]) => {
+          return stencil(scale(phase, 1 / step), 4).map(([node, weight]) => {
             const solve = (): Matrix =>
-              solveJunction(own, junction.shapeOf(own, size * STEPS.size), (node * STEPS.phase) / own.solidMm);
-            return [nodes(`${node} ${width} ${size} ${key}`, solve), mul(share, weight)] as const;
+              solveJunction(own, junction.shapeOf(own, size * STEPS.size), (node * step) / own.solidMm);
+            return [
+              nodes(`${Math.round((node * step) / STEPS.sharpPhase)} ${width} ${size} ${key}`, solve),
+              mul(share, weight),
+            ] as const;
           });
         }),
       ),

@@ -29,12 +29,21 @@ export interface Runs {
   joints(decay: Complex): Joint[];
 }
 
-/** Equal rows side by side, centred on this one, which are all taken to carry the same field. */
+/** How a feed lights rows that all carry one field. */
+export interface RowsInStep {
+  /** From one guide at port 0, to the wave that has `shares` in the rows. */
+  readonly network: Network;
+  /** Each row's amplitude. Their squares sum to 1. */
+  readonly shares: readonly number[];
+  /** The same with each row's own phase, for the pattern. */
+  readonly waves: readonly Complex[];
+}
+
+/** Equal rows side by side, centred on this one, which are all taken to carry one field, each in its own share. */
 export interface Copies {
   readonly count: number;
   readonly pitchMm: number;
-  /** From one guide at port 0, to the same wave in every row. */
-  divider(decay: Complex): Network;
+  divider(decay: Complex): RowsInStep;
 }
 
 /** A row of slots in a broad wall, as the solver needs it. Lengths are in mm. */

@@ -1,6 +1,6 @@
 /** The method of moments for a whole row at one frequency: Y·v = drive, with each slot's coupled functions on both faces as unknowns. */
 
-import { extent, max, range } from 'd3-array';
+import { extent, max, range, sum } from 'd3-array';
 import { addScaled, type Complex, exp, scale } from '../../numerics/complex.js';
 import { DiagonalBlocks } from '../../numerics/DiagonalBlocks.js';
 import { memoize } from '../../numerics/memoize.js';
@@ -20,7 +20,7 @@ import { faceReactions } from './ownReactions.js';
 import { PlacedSlot } from './PlacedSlot.js';
 import { Posts } from './Posts.js';
 import { ReturnedWaves } from './ReturnedWaves.js';
-import type { Row } from './Row.js';
+import type { Row, RowsInStep } from './Row.js';
 import { RowMatrix } from './RowMatrix.js';
 import type { RowResolution } from './resolution.js';
 import { SlotBasis } from './SlotBasis.js';
@@ -30,6 +30,8 @@ export class RowEquation {
   readonly guide: Guide;
   /** Absent for one straight guide. */
   readonly circuit: Circuit | undefined;
+  /** Absent without copies. */
+  readonly rows: RowsInStep | undefined;
   readonly runOf: readonly number[];
   readonly posts: Posts | undefined;
   /** How far apart across the axis the openings lie, in 1/k0. */
@@ -70,6 +72,7 @@ export class RowEquation {
     this.inner = runs?.slots.map((slot) => new PlacedSlot(slot, runs.isLengthwise, k0, basis)) ?? this.slots;
     this.runOf = row.slots.map((_, i) => runs?.slots[i].run ?? 0);
     this.circuit = runs && new Circuit(runs.count, runs.joints(this.decay), this.transmission);
+    this.rows = copies?.divider(this.decay);
     this.couplings = this.inner.map((slot) => this.guide.modes.map((mode) => slot.couplings(mode)));
     const size = (thickness > 0 ? 2 : 1) * basis.coupledCount;
     this.stride = 2 * size;
@@ -160,7 +163,8 @@ export class RowEquation {
   private outsideOf(cover: readonly Layer[]): FaceMatrix {
     const { k0, length, edges, row, basis } = this;
     const { count = 1, pitchMm = 0 } = row.copies ?? {};
-    // Of the rows, count − |d| have another one d rows away.
+    const { shares = [] } = this.rows ?? {};
+    // A copy stands for every two rows that lie so far apart.
     const copies = range(1 - count, count)
       .filter((apart) => apart !== 0)
       .map((apart) =>
@@ -171,7 +175,7 @@ export class RowEquation {
               row.isLengthwise,
               k0,
               basis,
-              1 - Math.abs(apart) / count,
+              sum(shares, (share, i) => share * (shares[i + apart] ?? 0)),
             ),
         ),
       );

@@ -1,7 +1,6 @@
 /** A row of slots, solved at one frequency. */
 
-import { range, sum } from 'd3-array';
-import { abs2, complex, scale } from '../../numerics/complex.js';
+import { abs2, add, complex, mul, phasor } from '../../numerics/complex.js';
 import { once } from '../../numerics/memoize.js';
 import { isLossy, withoutLoss } from '../crossSection.js';
 import { EdgeRadiation } from '../ground/EdgeRadiation.js';
@@ -83,14 +82,15 @@ export class RowField extends SolvedField {
     return (kx) => this.withCopies(waveAt(kx), kx);
   }
 
-  /** Times the array factor. Each row has an equal share of the power. */
+  /** Times the array factor. */
   private withCopies(wave: PlaneWave, kx: number): PlaneWave {
-    const { copies } = this.solution.equation.row;
-    if (!copies) return wave;
-    const turn = (kx * this.k0 * copies.pitchMm) / 2;
-    const factor =
-      sum(range(1 - copies.count, copies.count, 2), (place) => Math.cos(place * turn)) / Math.sqrt(copies.count);
-    return [scale(wave[0], factor), scale(wave[1], factor)];
+    const { row, rows } = this.solution.equation;
+    if (!row.copies || !rows) return wave;
+    const turn = kx * this.k0 * row.copies.pitchMm;
+    const step = phasor(turn);
+    const fromFirst = rows.waves.reduceRight((total, own) => add(mul(total, step), own));
+    const factor = mul(fromFirst, phasor((-turn * (row.copies.count - 1)) / 2));
+    return [mul(wave[0], factor), mul(wave[1], factor)];
   }
 
   /** Each track has the pattern of its own place, and the power of the middle line, as in the equation. */

@@ -23,12 +23,10 @@ interface Answer {
 const launched = (drive: Float64Array, fields: Float64Array): Complex => scale(dot(drive, fields), -0.5);
 
 /** What lies before each of the row's own ports, with its port 0 outward. */
-function feedsOf({ row, k0, decay }: RowEquation, impedance: number): [Network, Network] {
+function feedsOf({ row, rows, k0, decay }: RowEquation, impedance: number): [Network, Network] {
   const outer =
     row.feed?.(k0, impedance) ?? (row.transition ? transitionOf(row, row.transition, k0) : line(impedance, complex(1)));
-  const feed = row.copies
-    ? cascade([outer, { ...row.copies.divider(decay), impedances: [impedance, impedance] }])
-    : outer;
+  const feed = rows ? cascade([outer, { ...rows.network, impedances: [impedance, impedance] }]) : outer;
   return [feed, row.load?.(feed, decay) ?? feed];
 }
 

@@ -26,7 +26,7 @@ export interface Choice extends Changer<string> {
 
 export type Control = Quantity | Choice;
 
-const ROWS_ACROSS = ['1', '2', '4', '8', '16'];
+const ROWS_ACROSS = Array.from({ length: 16 }, (_, i) => String(i + 1));
 const SUBSTANCE = /^(fill|cover|slot\.plug|slot\.absorber|board\.laminate)(\[\d+\])?(?=\.material$|$)/;
 
 function quantity(antenna: AntennaSpec, path: string, value: number, unit: string): Quantity {

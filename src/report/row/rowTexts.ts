@@ -20,7 +20,10 @@ export function arrangementRows(antenna: Antenna): string[][] {
   const rows: string[][] = [];
   const apart = arrangement && `${figure(guidePitchMm(arrangement.walls))} mm apart`;
   if (arrangement?.kind === 'array')
-    rows.push(['array', `${arrangement.count} such rows, ${apart}, with a tree of equal dividers at each end`]);
+    rows.push([
+      'array',
+      `${arrangement.count} such rows, ${apart}, with a tree of ${arrangement.tree ? 'unequal' : 'equal'} dividers at each end`,
+    ]);
   if (arrangement?.kind === 'serpentine') {
     const [tips, ends] = (['tipMm', 'bendMm'] as const).map((key) =>
       rangeText(arrangement.bends.map((bend) => bend[key])),

@@ -136,7 +136,13 @@ export const antenna = object({
     }),
   ).optional(),
   slots: slots.optional().describe('a row of slots in the broad wall, in place of slot'),
-  array: object({ count: whole(1, 16), taper: z.union([text, z.number()]).optional() })
+  array: object({
+    count: whole(1, 16),
+    taper: z
+      .union([word('uniform'), quantity('level', between(-40, -13), 'from -40 dB to -13 dB')])
+      .optional()
+      .describe('the side lobes across that the dividers aim at'),
+  })
     .optional()
     .describe('rows side by side, with a divider at each end'),
   load: z

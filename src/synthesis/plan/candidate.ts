@@ -1,6 +1,6 @@
 /** One point of the search, as an antenna in numbers and as a study would state it. */
 
-import type { Antenna, AntennaLayer, Load, LongSlot, Opening, Profile } from '../../analysis/Antenna.js';
+import type { Antenna, AntennaLayer, Load, LongSlot, Opening, Profile, RowArray } from '../../analysis/Antenna.js';
 import { isLongSlot } from '../../analysis/Antenna.js';
 import type { BuildErrors } from '../../analysis/asBuilt.js';
 import { builtWith } from '../../analysis/asBuilt.js';
@@ -8,12 +8,14 @@ import { wallsOf } from '../../analysis/layout/guidePlanOf.js';
 import { SHOP } from '../../analysis/milled/milledRules.js';
 import { middleOfSlot, profilesOf, sizesAt, withSizes } from '../../analysis/profiles.js';
 import type { Absorption, Wall } from '../../antenna/crossSection.js';
+import { wavenumber } from '../../antenna/crossSection.js';
 import type { Walls } from '../../antenna/junction/Walls.js';
 import { asList } from '../../study/asList.js';
 import type { Material } from '../../study/catalogue/materials.js';
 import type { AntennaSpec } from '../../study/types.js';
 import { boardParts, type ChosenBoard, ownPlaneOf } from '../board/boardParts.js';
 import { type ChosenRow, rowParts } from '../row/rowAntenna.js';
+import { arrayOf } from '../row/sizeDividers.js';
 
 export interface Candidate {
   readonly antenna: Antenna;
@@ -42,7 +44,7 @@ interface Chosen {
   readonly board?: ChosenBoard;
   readonly guide: { readonly name?: string; readonly width: ChosenLength; readonly height: number };
   readonly slots?: ChosenRow;
-  readonly array?: { readonly count: number };
+  readonly array?: { readonly count: number; readonly taper?: 'uniform' | number };
   readonly load?: 'matched' | { readonly reflection: number } | { readonly short: number };
   readonly slot: {
     readonly width: ChosenLength;
@@ -91,7 +93,7 @@ const LENGTH_KEYS: ReadonlySet<string> = new Set([
 ]);
 
 export const unitOfKey = (key: string): string =>
-  LENGTH_KEYS.has(key) ? 'mm' : key === 'conductivity' ? 'S/m' : key === 'reflection' ? 'dB' : '';
+  LENGTH_KEYS.has(key) ? 'mm' : key === 'conductivity' ? 'S/m' : key === 'reflection' || key === 'taper' ? 'dB' : '';
 
 const NEAREST_ZERO = 0.01;
 
@@ -169,7 +171,13 @@ function milledWallsOf({ guide, slots, rules }: Chosen): Walls {
   };
 }
 
-function milledAntennaOf(chosen: Chosen, walls = milledWallsOf(chosen)): Antenna {
+function arrayFrom({ array }: Chosen, walls: Walls, k: number): RowArray | undefined {
+  if (!array || array.count === 1) return undefined;
+  return arrayOf(walls, array.count, typeof array.taper === 'number' ? array.taper : undefined, k);
+}
+
+/** `k` is the wavenumber in an array's guides in the middle of the band, in rad/mm. */
+function milledAntennaOf(chosen: Chosen, k: number, walls = milledWallsOf(chosen)): Antenna {
   const { guide, fill, cover, leadIn, ports, groundPlane, metal } = chosen;
   const load = loadFrom(chosen);
 
@@ -188,7 +196,7 @@ function milledAntennaOf(chosen: Chosen, walls = milledWallsOf(chosen)): Antenna
     groundPlane: groundPlane && { widthMm: groundPlane.width },
     conductivity: metal?.conductivity,
     load,
-    ...(chosen.slots ? rowParts(chosen.slots, walls, chosen.array?.count, load) : longSlotParts(chosen)),
+    ...(chosen.slots ? rowParts(chosen.slots, walls, arrayFrom(chosen, walls, k), load) : longSlotParts(chosen)),
   };
   return isLongSlot(antenna) && profilesOf(antenna).some(Boolean)
     ? withSizes(antenna, sizesAt(antenna, middleOfSlot(antenna)))
@@ -204,6 +212,8 @@ function specOf(chosen: Chosen): AntennaSpec {
   return JSON.parse(JSON.stringify(chosen, written));
 }
 
+const middleK0 = ([fromGHz, toGHz]: readonly [number, number]): number => wavenumber((fromGHz + toGHz) / 2);
+
 /** Its slots lie in the solid guide that acts as the board does. */
 function printedAntennaOf(chosen: Chosen, board: ChosenBoard, bandGHz: readonly [number, number]): Antenna {
   const parts = boardParts(board, bandGHz);
@@ -215,6 +225,7 @@ function printedAntennaOf(chosen: Chosen, board: ChosenBoard, bandGHz: readonly 
       slot: { ...chosen.slot, wall: 'broad', thickness },
       slots: chosen.slots && { ...chosen.slots, thickness },
     },
+    middleK0(bandGHz) * Math.sqrt(parts.fill[0].eps),
     wallsOf(parts),
   );
   return {
@@ -226,7 +237,9 @@ function printedAntennaOf(chosen: Chosen, board: ChosenBoard, bandGHz: readonly 
 
 export function candidateOf(values: unknown, bandGHz: readonly [number, number], errors?: BuildErrors): Candidate {
   const chosen = values as Chosen;
-  const antenna = chosen.board ? printedAntennaOf(chosen, chosen.board, bandGHz) : milledAntennaOf(chosen);
+  const antenna = chosen.board
+    ? printedAntennaOf(chosen, chosen.board, bandGHz)
+    : milledAntennaOf(chosen, middleK0(bandGHz));
   const written = (): AntennaSpec => specOf(chosen);
   return errors ? { antenna: builtWith(antenna, errors), drawn: antenna, written } : { antenna, written };
 }

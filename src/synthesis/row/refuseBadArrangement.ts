@@ -1,6 +1,18 @@
+import { range } from 'd3-array';
 import { refuse } from '../../study/InputError.js';
 import type { ParsedStudy } from '../../study/input/schema.js';
-import { nameKey } from '../../study/input/suggest.js';
+import { dividerPlan } from './dividerPlan.js';
+import { MOST_RATIO_DB } from './sizeDividers.js';
+
+function refuseDeepTaper(count: number, taperDb: number): void {
+  const isMade = (levelDb: number): boolean => (dividerPlan(count, levelDb)?.worstDb ?? 0) <= MOST_RATIO_DB;
+  if (isMade(taperDb)) return;
+  const deepestDb = range(Math.ceil(taperDb), 0).find(isMade);
+  refuse(
+    'antenna.array.taper',
+    `needs a divider that is more unequal than the ${MOST_RATIO_DB} dB that one can give. With ${count} rows, write '${deepestDb} dB' or more.`,
+  );
+}
 
 /** Refuses a serpentine or an array with a part that its junctions cannot have. */
 export function refuseBadArrangement(antenna: ParsedStudy['antenna']): void {
@@ -8,16 +20,7 @@ export function refuseBadArrangement(antenna: ParsedStudy['antenna']): void {
   const isSerpentine = slots?.layout === 'serpentine';
   if (array && isSerpentine)
     refuse('antenna.array', 'needs straight rows, and these slots are a serpentine. Remove it.');
-  if (array && !Number.isInteger(Math.log2(array.count)))
-    refuse(
-      'antenna.array.count',
-      'must be 1, 2, 4, 8 or 16, since each divider splits a guide into two equal ones. Choose one of those.',
-    );
-  if (array?.taper !== undefined && nameKey(String(array.taper)) !== 'uniform')
-    refuse(
-      'antenna.array.taper',
-      "only equal dividers are modelled, whose side lobes across are near -12 dB. Write 'uniform', or remove it.",
-    );
+  if (typeof array?.taper === 'number') refuseDeepTaper(array.count, array.taper);
   if (slots?.wall !== undefined && (board || !(array || isSerpentine)))
     refuse('antenna.slots.wall', 'is the metal between two milled guides, and this antenna has none. Remove it.');
   if (!isSerpentine && (array?.count ?? 1) === 1) return;

@@ -1,7 +1,7 @@
 /** From a study's `slots`, with their values chosen, to each slot in numbers. Lengths are in mm. */
 
 import { max, range } from 'd3-array';
-import type { Antenna, Arrangement, Load, RowPost, RowSlot, Serpentine } from '../../analysis/Antenna.js';
+import type { Antenna, Arrangement, Load, RowArray, RowPost, RowSlot, Serpentine } from '../../analysis/Antenna.js';
 import { USUAL_BEND } from '../../antenna/junction/uTurn.js';
 import type { Walls } from '../../antenna/junction/Walls.js';
 import { guidePitchMm } from '../../antenna/junction/Walls.js';
@@ -104,14 +104,13 @@ function postsBeside(slots: readonly RowSlot[], posts: NonNullable<ChosenRow['po
 export function rowParts(
   row: ChosenRow,
   walls: Walls,
-  rows = 1,
+  array?: RowArray,
   load?: Load,
 ): Pick<Antenna, 'radiator' | 'wall' | 'lengthMm'> {
   const spanMm = walls.solidMm;
   const direction = row.direction ?? (row.layout === 'alternating' ? 'along' : 'across');
   const serpentine = row.layout === 'serpentine' ? folded(row, walls) : undefined;
-  const arrangement: Arrangement | undefined =
-    serpentine?.arrangement ?? (rows > 1 ? { kind: 'array', walls, count: rows } : undefined);
+  const arrangement: Arrangement | undefined = serpentine?.arrangement ?? array;
   const places =
     row.list?.map(({ position, offset = spanMm / 2, length, width = row.width ?? 0 }) => ({
       positionMm: position,

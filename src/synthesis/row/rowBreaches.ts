@@ -2,19 +2,20 @@
 
 import { max } from 'd3-array';
 import type { Antenna } from '../../analysis/Antenna.js';
-import { isRow } from '../../analysis/Antenna.js';
+import { arrangementOf, isRow } from '../../analysis/Antenna.js';
 import { isLengthwise } from '../../analysis/row/rowOf.js';
 import type { Solver } from '../../analysis/Solver.js';
 import { WholeAntenna } from '../../analysis/WholeAntenna.js';
 import { wavenumber } from '../../antenna/crossSection.js';
+import { acrossLobes } from '../../antenna/radiation/acrossLobes.js';
 import { DEGREE, decibels } from '../../antenna/radiation/Radiation.js';
 import { evenlyPicked } from '../../numerics/evenlyPicked.js';
 import type { Assessment, Breach } from '../assess/Assessment.js';
 import { counted } from '../assess/breaches.js';
 import type { Plan } from '../plan/Plan.js';
 
-/** What a finer solve may change: the peak in degrees, the gain in dB, and the magnitude of S11. */
-export const CONVERGED = { peak: 0.2, gain: 0.2, reflection: 0.02 };
+/** What a finer solve may change: the peak in degrees, the gain in dB, the magnitude of S11, and an array's side lobe across over its peak's field. */
+export const CONVERGED = { peak: 0.2, gain: 0.2, reflection: 0.02, across: 0.03 };
 const FREQUENCIES = 3;
 
 const known = new WeakMap<WholeAntenna, number>();
@@ -27,10 +28,15 @@ export function convergenceError(whole: WholeAntenna, bandGHz: readonly number[]
     const own = whole.responseAt(frequencyGHz);
     if (!own?.lobes || !own.budget) return 0;
     const field = (finer.solver as Solver).solve(frequencyGHz);
+    const isArray = arrangementOf(whole.antenna)?.kind === 'array';
+    const acrossLevels = isArray
+      ? [own.across, acrossLobes(field, field.lobes().peakAngle)].map(({ sideLobe }) => Math.sqrt(sideLobe ?? 0))
+      : [0, 0];
     return Math.max(
       Math.abs(field.lobes().peakAngle - own.lobes.peakAngle) / DEGREE / CONVERGED.peak,
       Math.abs(decibels(field.lobes().peak / own.lobes.peak)) / CONVERGED.gain,
       Math.abs(Math.sqrt(field.ports.reflected) - Math.sqrt(own.budget.reflected)) / CONVERGED.reflection,
+      Math.abs(acrossLevels[0] - acrossLevels[1]) / CONVERGED.across,
     );
   };
   const error = known.get(whole) ?? max(evenlyPicked(bandGHz, FREQUENCIES), errorAt) ?? 0;

@@ -36,7 +36,7 @@ export function rowWarnings(plan: Plan, { antenna, whole, fullWaveBand }: Checke
     ...everywhere(
       'unconverged',
       whole !== undefined && convergenceError(whole, plan.band.tabulated) > 1,
-      `A finer solve moves the peak by over ${CONVERGED.peak}°, the gain by over ${CONVERGED.gain} dB, or S11 by over ${CONVERGED.reflection}. Slots that are wide, close together or sharply resonant can do this.`,
+      `A finer solve moves the peak by over ${CONVERGED.peak}°, the gain by over ${CONVERGED.gain} dB, or S11 by over ${CONVERGED.reflection}${plan.study.antenna.array ? `, or the side lobes across by ${CONVERGED.across} of the peak's field` : ''}. Slots that are wide, close together or sharply resonant can do this.`,
     ),
     ...everywhere(
       'narrow-plane',

@@ -9,6 +9,7 @@ import type { Specification } from './specification.js';
 
 /** The half-power width of an even aperture, in degrees times its size in wavelengths. */
 const EVEN_APERTURE_DEG = 50.8;
+/** Their dividers are all equal, and so are the best matched. */
 const COUNTS = [2, 4, 8, 16];
 
 /** The starter's row as the smallest array whose beam is no wider across than `acrossDeg`. */
