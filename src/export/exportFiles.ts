@@ -1,6 +1,6 @@
 /** A result as files for the workshop and for other programs. */
 
-import { arrangementOf, isPrinted } from '../analysis/Antenna.js';
+import { arrangementOf, isPrinted, isRow } from '../analysis/Antenna.js';
 import { antennaOf } from '../analysis/Geometry.js';
 import { once } from '../numerics/memoize.js';
 import { csv } from '../report/csv.js';
@@ -10,6 +10,7 @@ import type { Result } from '../synthesis/result/Result.js';
 import { wholeResponse } from '../synthesis/result/radiationTables.js';
 import { blockOf } from './block/Block.js';
 import { blockSolids, blockView } from './block/blockFiles.js';
+import { blockBill, blockSheets } from './block/blockSheets.js';
 import { boardHouseFiles, couponFiles, footprintFiles, requireArtwork } from './board/boardFiles.js';
 import { boardParameters } from './board/boardParameters.js';
 import { boardSolids } from './board/boardSolids.js';
@@ -21,8 +22,10 @@ import { BILL_HEADINGS, billOfMaterials } from './drawing/billOfMaterials.js';
 import { drawingPage } from './drawing/drawingPage.js';
 import { dxfFile } from './drawing/dxfFile.js';
 import { lengthwiseView } from './drawing/lengthwiseView.js';
+import type { Sheet } from './drawing/Sheet.js';
 import { sectionViews } from './drawing/sectionViews.js';
 import { sheetsOf } from './drawing/sheetsOf.js';
+import type { View } from './drawing/View.js';
 import type { ExportFormat } from './formats.js';
 import { layoutFile } from './layoutFile.js';
 import { makingOf } from './makingOf.js';
@@ -34,6 +37,13 @@ import { pinSolids, solidsOf } from './solids.js';
 type Files = readonly (readonly [name: string, content: string | Uint8Array])[];
 
 const NO_FULL_WAVE = "this design has no full-wave solution; the result's warnings say why.";
+
+const shopFiles = async (result: Result, views: View[], sheets: Sheet[], bill: string[][]): Promise<Files> => [
+  ['antenna.dxf', dxfFile(views)],
+  ['drawing.html', drawingPage(result, sheets)],
+  ['drawing.pdf', await (await import('./drawing/drawingPdf.js')).drawingPdf(sheets)],
+  ['bill-of-materials.csv', csv([BILL_HEADINGS, ...bill])],
+];
 
 /** For each format, what makes its files. That throws an InputError if the design has no such files. */
 export function exportersOf(
@@ -47,12 +57,6 @@ export function exportersOf(
       'the antenna has no length, so it cannot be made. Add antenna.length to the study, and run it again.',
     );
   const isArranged = arrangementOf(antenna) !== undefined;
-  const requireStraight = (): void => {
-    if (isArranged)
-      throw new InputError(
-        'its parameters describe one straight guide, and this is a serpentine or an array. Export step or layout.',
-      );
-  };
   // A workshop gets the antenna as it is drawn, and another solver as it comes out.
   const drawn = antennaOf(result.drawn ?? result.geometry);
   const body = new Body(withFlange(drawn, flangeMm));
@@ -82,15 +86,22 @@ export function exportersOf(
     stl: async () => (await solids()).map((solid) => [`antenna-${solid.name}.stl`, stlFile(solid, body.wallMm)]),
     async dxf() {
       requireMilled();
-      if (isArranged) return [['antenna.dxf', dxfFile([blockView(blockOf(drawn))])]];
+      if (isArranged && isRow(drawn)) {
+        const block = blockOf(drawn);
+        return shopFiles(
+          result,
+          [blockView(block)],
+          blockSheets(result, block, drawn),
+          blockBill(result, block, drawn),
+        );
+      }
       const sections = sectionViews(result, body);
-      const sheets = sheetsOf(result, body, sections);
-      return [
-        ['antenna.dxf', dxfFile([lengthwiseView(result, body), ...sections])],
-        ['drawing.html', drawingPage(result, sheets)],
-        ['drawing.pdf', await (await import('./drawing/drawingPdf.js')).drawingPdf(sheets)],
-        ['bill-of-materials.csv', csv([BILL_HEADINGS, ...billOfMaterials(result, body)])],
-      ];
+      return shopFiles(
+        result,
+        [lengthwiseView(result, body), ...sections],
+        sheetsOf(result, body, sections),
+        billOfMaterials(result, body),
+      );
     },
     touchstone() {
       requireSlot();
@@ -113,8 +124,7 @@ export function exportersOf(
     },
     openems: () => [['antenna_openems.py', openEmsScript(simulationOf(result, withFlange(antenna, flangeMm)))]],
     parameters() {
-      requireStraight();
-      return parameterFiles(result, body, isPrinted(antenna) ? boardParameters(artwork()) : []);
+      return parameterFiles(result, body, isPrinted(antenna) ? boardParameters(artwork(), !isArranged) : []);
     },
     gerber: () => boardHouseFiles(result, artwork()),
     kicad: () => footprintFiles(result, artwork()),

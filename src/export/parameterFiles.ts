@@ -1,6 +1,6 @@
 /** The design's values and materials as tables, and as scripts that enter them in HFSS and in CST. */
 
-import { openingOf } from '../analysis/Antenna.js';
+import { arrangementOf, openingOf } from '../analysis/Antenna.js';
 import { constantsAt, FREE_SPACE_OHMS, wavenumber } from '../antenna/crossSection.js';
 import { csv } from '../report/csv.js';
 import type { Result } from '../synthesis/result/Result.js';
@@ -33,7 +33,7 @@ function parametersOf({ antenna, wallMm, planeMm }: Body): Parameter[] {
     ['wall_thickness', wallMm, `of the slotted ${wall.side} wall`],
     ['slot_length', lengthMm, 'length of the antenna without its transitions'],
     ['lead_in', leadInMm, 'closed guide at each end, in which the fill grows from nothing'],
-    ['flange_width', planeMm, 'of the ground plane and the cover'],
+    ...(arrangementOf(antenna) ? [] : [['flange_width', planeMm, 'of the ground plane and the cover'] as const]),
     ...(ports
       ? ([
           ['port_width', ports.widthMm, 'inner width of each port'],

@@ -215,7 +215,14 @@ it.each([
   await saveResult(result, space.cwd);
   expect(space.read('report.html')).not.toMatch(/NaN|undefined/);
   const { skipped } = await exportResult(result, space.path('out'));
-  expect([result.status, skipped.map(({ format }) => format)]).toEqual(['met', ['parameters']]);
+  expect([result.status, skipped.map(({ format }) => format)]).toEqual(['met', []]);
+  for (const file of ['hfss_parameters.py', 'cst_parameters.mcs'])
+    expect(space.read(`out/${file}`)).toMatch(antenna.array ? /"row_pitch", "5.78/ : /"bend2_depth"/);
+  if (!antenna.board) {
+    // Three runs 20 wide between walls of 2, with a margin of 30 on each side; and a blank has 1 to spare all round.
+    expect(space.read('out/bill-of-materials.csv')).toMatch(/metal-base.*14 × \d+ × 126.*metal-top.*termination/s);
+    expect(space.read('out/drawing.html')).toMatch(/Channel, 8 deep.*Slots, by their centres/s);
+  }
   expect(space.json('out/layout.json').slots).toHaveLength(result.slots.length * (antenna.array?.count ?? 1));
 });
 

@@ -1,7 +1,7 @@
 import type { Artwork } from '../../analysis/board/artworkOf.js';
 import type { Parameter } from '../Parameter.js';
 /** What the solid guide's sizes leave out. */
-export function boardParameters({ board, outline, plane, vias, centreMm }: Artwork): Parameter[] {
+export function boardParameters({ board, outline, plane, vias, centreMm }: Artwork, isStraight: boolean): Parameter[] {
   const { launch } = board;
   const { neck } = launch;
   const ofLaunch: Parameter[] = neck
@@ -22,8 +22,10 @@ export function boardParameters({ board, outline, plane, vias, centreMm }: Artwo
       board.viaDiameterMm,
       'as drilled. The vias are the real walls, and guide_width is the solid guide that acts as they do',
     ],
-    ['via_pitch', board.viaPitchMm, 'along each row'],
+    ['via_pitch', board.viaPitchMm, 'along each row, but for a few wider gaps at its ends'],
     ['via_row_spacing', board.widthMm, 'between the centres of the two rows'],
+  ];
+  const ofStraight: Parameter[] = [
     ['via_centre_y', centreMm, 'midway between the rows'],
     ['via_first_z', vias[0].at[0], 'of the first via of each row'],
     ['via_last_z', vias[vias.length - 1].at[0], 'of the last'],
@@ -32,5 +34,9 @@ export function boardParameters({ board, outline, plane, vias, centreMm }: Artwo
     ['board_feed_z', outline.z[0], 'edge of the board'],
     ['board_load_z', outline.z[1], 'its other edge'],
   ];
-  return [...ofVias, ...ofLaunch].map(([name, valueMm, meaning]) => [name, Number(valueMm.toFixed(6)), meaning]);
+  return [...ofVias, ...(isStraight ? ofStraight : []), ...ofLaunch].map(([name, valueMm, meaning]) => [
+    name,
+    Number(valueMm.toFixed(6)),
+    meaning,
+  ]);
 }

@@ -61,7 +61,7 @@ function profileTable(title: string, prisms: readonly Prism[], datums: Datums): 
   };
 }
 
-export function partTables(part: Part, { hollow }: Body, datums: Datums): PartTable[] {
+export function partTables(part: Part, { hollow }: Pick<Body, 'hollow'>, datums: Datums): PartTable[] {
   const cuts = part.cuts.filter(isPrism).filter(({ ends }) => !ends);
   const tables = [
     profileTable(part.role === 'metal' ? 'Blocks' : 'Profile, as assembled', part.prisms, datums),

@@ -3,6 +3,7 @@ import { everySlotOf } from '../../analysis/row/rowOf.js';
 import { csv } from '../../report/csv.js';
 import type { Making } from '../Making.js';
 import type { Parameter } from '../Parameter.js';
+import { arrangementParameters } from './arrangementParameters.js';
 import { rowMesh, rowRinging } from './rowMesh.js';
 import { rowOpenings } from './rowOpenings.js';
 
@@ -25,8 +26,9 @@ export const rowMaking: Making<SlotRow> = {
     ]),
   ],
 
-  parameters: (antenna) =>
-    antenna.radiator.slots.flatMap((slot, i) => [
+  parameters: (antenna) => [
+    ...(antenna.radiator.arrangement ? arrangementParameters(antenna.radiator.arrangement) : []),
+    ...antenna.radiator.slots.flatMap((slot, i) => [
       ...(['position', 'offset', 'length', 'width'] as const).map(
         (size): Parameter => [`slot${i + 1}_${size}`, slot[`${size}Mm`], `${size} of slot ${i + 1}`],
       ),
@@ -34,6 +36,7 @@ export const rowMaking: Making<SlotRow> = {
         ([size, valueMm]): Parameter => [`post${i + 1}_${size}`, valueMm, `${size} of post ${i + 1}`],
       ),
     ]),
+  ],
   staircase: rowMesh,
   ringingNs: rowRinging,
 };
