@@ -2,6 +2,7 @@ export { combine } from './combinations';
 export { factorWithPivots } from './complexFactors';
 export { blocksTimes } from './diagonalBlocks';
 export { addBlock, addMutual } from './faceMatrix';
+export { convolveBlended, scramble } from './fourier';
 export { guideKernels, radialKernels } from './pointKernels';
 export { addRegion, clear } from './region';
 export { eliminateDownTo } from './symmetricElimination';

@@ -21,6 +21,8 @@ async function loadSolver() {
     ...(await import('../src/numerics/ComplexFactors.js')),
     ...(await import('../src/numerics/DiagonalBlocks.js')),
     ...(await import('../src/numerics/shelf.js')),
+    ...(await import('../src/numerics/BlendedConvolution.js')),
+    ...(await import('../src/numerics/fourier.js')),
     ...(await import('../src/numerics/combinations.js')),
     ...(await import('../src/numerics/SymmetricFactors.js')),
     ...(await import('../src/numerics/symmetricElimination.js')),
@@ -209,3 +211,37 @@ it('leaves to the plain code a region that is larger than the shelf, or that has
   for (const last of [large, fast.regionOf(small.rule, { ...small.side, teOnly: 2 }, small.placement)])
     expect(expectTwinMatrices(matrix, [small, last], random)).toBe(false);
 });
+
+it('a transform', () =>
+  expectTwins(
+    { power: fc.integer({ min: 2, max: 9 }) },
+    ({ fourier }, { power }, random) => fourier(drawn(2 ** power, random), 2 ** power),
+    20,
+  ));
+
+it('a blended convolution, which is also its own sum', () =>
+  expectTwins(
+    {
+      count: fc.integer({ min: 1, max: 20 }),
+      faces: fc.integer({ min: 1, max: 2 }),
+      blend: fc.integer({ min: 1, max: 3 }),
+    },
+    ({ BlendedConvolution }, { count, faces, blend }, random) => {
+      const many = (length, make) => Array.from({ length }, make);
+      const kernels = many(blend, () => many(2 * faces - 1, () => drawn(2 * count, random)));
+      const [inputs, weights] = [many(faces, () => drawn(2 * count, random)), many(blend, () => drawn(count, random))];
+      const outs = new BlendedConvolution(kernels).times(inputs, weights);
+      const [i, to] = [count >> 1, faces - 1];
+      let re = 0;
+      for (const [m, own] of kernels.entries())
+        for (const [from, input] of inputs.entries())
+          for (let j = 0; j < count; j++) {
+            const [kernel, at] = [own[to + from], 2 * Math.abs(i - j)];
+            re +=
+              ((weights[m][i] + weights[m][j]) / 2) * (kernel[at] * input[2 * j] - kernel[at + 1] * input[2 * j + 1]);
+          }
+      expect(outs[to][2 * i]).toBeCloseTo(re, 10);
+      return outs.flatMap((out) => [...out]);
+    },
+    30,
+  ));

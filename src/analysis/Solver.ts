@@ -24,4 +24,6 @@ export interface SolverSetting {
   readonly near?: Solver;
   /** Whether it will serve as such. */
   readonly keepsFactors?: boolean;
+  /** Whether its answer to a wave from the load's end will be read. Unannounced, that costs a solve of its own. */
+  readonly isTwoPort?: boolean;
 }

@@ -3,7 +3,7 @@ import { lineSourceDb } from '../antenna/radiation/lineSource.js';
 import { OneModeRadiation } from '../antenna/radiation/OneModeRadiation.js';
 import type { Patterns, Radiation } from '../antenna/radiation/Radiation.js';
 import { DEGREE, decibels } from '../antenna/radiation/Radiation.js';
-import { type Extra, Response, type Summary } from '../antenna/radiation/Response.js';
+import { type Extra, Response, type Summary, summaryOf } from '../antenna/radiation/Response.js';
 import type { SolvedField } from '../antenna/radiation/SolvedField.js';
 import { Unresolvable } from '../antenna/Unresolvable.js';
 import { memoize, once } from '../numerics/memoize.js';
@@ -12,7 +12,7 @@ import { modelOf } from './modelOf.js';
 import type { Solver, SolverSetting } from './Solver.js';
 
 /** Plain data. */
-export interface WholeAntennaSetting extends Omit<SolverSetting, 'near'> {
+export interface WholeAntennaSetting extends Omit<SolverSetting, 'near' | 'isTwoPort'> {
   /** Those that will be read at every frequency, and so are worked out while its solution is at hand. */
   readonly extras?: readonly Extra[];
 }
@@ -42,7 +42,15 @@ export class WholeAntenna {
     readonly setting: WholeAntennaSetting,
     private readonly near?: WholeAntenna,
   ) {
-    this.prepared = once(() => caught(() => modelOf(antenna).solver(antenna, { ...setting, near: near?.solver })));
+    this.prepared = once(() =>
+      caught(() =>
+        modelOf(antenna).solver(antenna, {
+          ...setting,
+          near: near?.solver,
+          isTwoPort: setting.extras?.includes('network'),
+        }),
+      ),
+    );
   }
 
   /** Undefined if the antenna is beyond it. */
@@ -141,7 +149,8 @@ export class WholeAntenna {
   }
 
   private solved(frequencyGHz: number): Response {
-    const response = new Response(() => this.fieldAt(frequencyGHz));
+    const field = (): SolvedField => this.fieldAt(frequencyGHz);
+    const response = new Response(field, summaryOf(field(), this.near?.responseAt(frequencyGHz)?.lobes ?? undefined));
     response.summaryWith(this.setting.extras ?? []);
     return response;
   }

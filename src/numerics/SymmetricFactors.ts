@@ -3,6 +3,7 @@
  * definite, and so is that of every pivot.
  */
 import { complex, sqrt } from './complex.js';
+import { ShelfCopy } from './shelf.js';
 import { simd } from './simd.js';
 
 /** Where row i of a packed lower triangle starts, in numbers. */
@@ -17,6 +18,7 @@ const SCRATCH_A_ROW = 2 + 8;
 export class SymmetricFactors {
   /** The phase of the determinant, without jumps of 2π. It passes through π at each resonance. */
   readonly phase: number;
+  private readonly copy = new ShelfCopy(() => [this.packed]);
 
   /**
    * Overwrites `packed`, the lower triangle row by row as (re, im) pairs, or with `reach` only that band of it. The
@@ -38,13 +40,12 @@ export class SymmetricFactors {
   }
 
   private solveWithSimd(right: Float64Array): Float64Array | undefined {
-    const { packed, size, reach } = this;
-    if (!simd || packed.length + right.length > simd.scratch.length) return undefined;
-    const { scratch, scratchAt } = simd;
-    scratch.set(packed);
-    scratch.set(right, packed.length);
-    simd.solve(scratchAt(0), size, reach, scratchAt(packed.length));
-    return scratch.slice(packed.length, packed.length + right.length);
+    const { size, reach } = this;
+    const address = simd && this.copy.addressIn(simd);
+    if (!simd || address === undefined) return undefined;
+    simd.scratch.set(right);
+    simd.solve(address, size, reach, simd.scratchAt(0));
+    return simd.scratch.slice(0, right.length);
   }
 
   private solvePlainly(right: Float64Array): Float64Array {

@@ -27,11 +27,21 @@ export interface Simd {
   blocksTimes(entries: Address, size: number, length: number, x: Address, out: Address): void;
   clear(values: Address, count: number): void;
   combine(out: Address, length: number, sources: Address, stride: number, weights: Address, count: number): void;
+  convolveBlended(
+    work: Address,
+    faces: number,
+    count: number,
+    size: number,
+    weights: Address,
+    anchors: number,
+    turns: Address,
+  ): void;
   eliminateDownTo(matrix: Address, size: number, kept: number): void;
   factor(packed: Address, size: number, reach: number, pivots: Address, columns: Address): void;
   factorWithPivots(entries: Address, size: number, pivots: Address): void;
   guideKernels(out: Address, test: Address, source: Address, tables: Address, xPart: number, isOwn: boolean): void;
   radialKernels(out: Address, test: Address, source: Address, table: Address): void;
+  scramble(values: Address, size: number, turns: Address): void;
   solve(packed: Address, size: number, reach: number, x: Address): void;
 }
 

@@ -22,7 +22,7 @@ interface SlotSolver extends Solver {
 
 export function slotSolver(
   antenna: Antenna<LongSlot>,
-  { highestGHz, accuracy, near, keepsFactors }: SolverSetting,
+  { highestGHz, accuracy, near, keepsFactors, isTwoPort }: SolverSetting,
   resolution: SlotResolution = SLOT_RESOLUTIONS[accuracy],
 ): SlotSolver {
   if (isPinched(antenna)) throw new Unresolvable('the slot closes to a point and opens again');
@@ -45,6 +45,7 @@ export function slotSolver(
         new SlotSolution(layout, wavenumber(frequencyGHz), {
           near: (nearField as SlotFarField | undefined)?.solution,
           keepFactors: keepsFactors,
+          isTwoPort,
           feed,
         }),
       ),

@@ -17,15 +17,15 @@ import {
   sub,
   weightedSum,
 } from '../../numerics/complex.js';
-import { type CrossSection, heightOf } from '../crossSection.js';
+import { type CrossSection, heightOf, surfaceResistance } from '../crossSection.js';
 import { pairAt } from '../spectral/guideTerm.js';
 import { wallLossShift } from '../wallLoss.js';
-import { type ClosedMode, closedMode, harmonicKx } from './closedModes.js';
+import { type ClosedMode, closedMode, harmonicKx, type ModeKind } from './closedModes.js';
 import type { Kernels } from './kernels.js';
 import type { Layout, Piece } from './Layout.js';
 
 /** The walls' loss changes slowly, and costs more than all else in a piece. */
-const PIECES_A_WALL_LOSS = 4;
+const PIECES_A_WALL_LOSS = 8;
 
 /** β of a wave that decays the way it travels. */
 function phaseConstant(s: Complex): Complex {
@@ -46,36 +46,64 @@ function couplingsOf(weights: readonly number[], byFace: readonly Complex[][], s
   return couplings;
 }
 
-/** The walls' change of s in each piece. Other modes borrow the dominant one's, which damps them about as much. */
-export function wallLosses(pieces: readonly Piece[], k0: number): Complex[] {
-  const shifts: Complex[] = [];
-  let age = 0;
-  pieces.forEach(({ section, followsBreak }, i) => {
-    const isKnown = !followsBreak && (section === pieces[i - 1].section || ++age < PIECES_A_WALL_LOSS);
-    if (!isKnown) age = 0;
-    shifts.push(isKnown ? shifts[i - 1] : wallLossShift(section, k0));
+/**
+ * The walls' change of s in each piece, over their surface resistance. Other modes borrow the dominant one's, which damps them about as
+ * much. It is linear between the pieces at which it is worked out.
+ */
+export function wallLossShapes(pieces: readonly Piece[], k0: number): number[] {
+  const known = range(pieces.length).filter(
+    (i) => i % PIECES_A_WALL_LOSS === 0 || pieces[i].followsBreak || (pieces[i + 1]?.followsBreak ?? true),
+  );
+  const shapes = new Array<number>(pieces.length);
+  known.forEach((to, k) => {
+    const [from = to, { section }] = [known[k - 1], pieces[to]];
+    const isAlike = from < to && section === pieces[from].section;
+    shapes[to] = isAlike ? shapes[from] : wallLossShift(section, k0).re / (surfaceResistance(section, k0) || 1);
+    for (let i = from + 1; i < to; i++)
+      shapes[i] = shapes[from] + ((shapes[to] - shapes[from]) * (i - from)) / (to - from);
   });
-  return shifts;
+  return shapes;
+}
+
+const hasSameGuide = (a: CrossSection, b: CrossSection): boolean =>
+  a.wallMm === b.wallMm &&
+  a.fill.length === b.fill.length &&
+  a.fill.every(({ thicknessMm, eps, mu, tanDelta }, i) => {
+    const other = b.fill[i];
+    return thicknessMm === other.thicknessMm && eps === other.eps && mu === other.mu && tanDelta === other.tanDelta;
+  });
+
+/** Each piece's mode with its slot shorted. It follows the piece before it, or the same piece of a `near` line. */
+function closedModesOf(pieces: readonly Piece[], kind: ModeKind, k0: number, near?: GuideLine): ClosedMode[] {
+  const modes: ClosedMode[] = [];
+  pieces.forEach(({ section, followsBreak }, i) => {
+    const before = followsBreak ? undefined : modes[i - 1];
+    if (before && hasSameGuide(section, pieces[i - 1].section)) modes.push(before);
+    else if (near && hasSameGuide(section, near.pieces[i].section)) modes.push(near.closedModes[i]);
+    else modes.push(closedMode(section, kind, k0, near?.closedModes[i] ?? before));
+  });
+  return modes;
 }
 
 function pieceLines(
   { pieces }: Layout,
-  { setting, anchors }: Kernels,
+  { anchors }: Kernels,
   line: number,
   wallLoss: readonly Complex[],
+  closedModes: readonly ClosedMode[],
 ): PieceLine[] {
   const poles = anchors.map((anchor) => anchor.poles[line]);
   const shifts = poles.map(({ relativeShift }) => relativeShift);
   const couplings = transpose<Complex>(poles.map(({ relativeCoupling }) => relativeCoupling));
   const edgeCouplings = transpose<Complex>(poles.map(({ relativeEdgeCoupling = [] }) => relativeEdgeCoupling));
   const lines: PieceLine[] = [];
-  let closed: ClosedMode | undefined;
+
   pieces.forEach(({ section, followsBreak, weights }, i) => {
     if (!followsBreak && section === pieces[i - 1].section) {
       lines.push(lines[i - 1]);
       return;
     }
-    closed = closedMode(section, setting.kinds[line], setting.k0, followsBreak ? undefined : closed);
+    const closed = closedModes[i];
     const { strength } = closed;
     const s = add(closed.s, wallLoss[i]);
     if (!weights) {
@@ -138,16 +166,25 @@ export class GuideLine {
   /** Beyond every source, the amplitude at point i + 1 over that at point i. */
   readonly ratios: Float64Array;
 
-  constructor(layout: Layout, kernels: Kernels, line: number, wallLoss: readonly Complex[]) {
+  readonly pieces: readonly Piece[];
+  readonly closedModes: readonly ClosedMode[];
+
+  /** `near` is the same line of a slightly different antenna, with as many pieces. */
+  constructor(layout: Layout, kernels: Kernels, line: number, wallLoss: readonly Complex[], near?: GuideLine) {
     const { pieces, cells, samples, faces } = layout;
     const { k0, kinds } = kernels.setting;
-    const lines = pieceLines(layout, kernels, line, wallLoss);
+    this.pieces = pieces;
+    this.closedModes = closedModesOf(pieces, kinds[line], k0, near);
+    const lines = pieceLines(layout, kernels, line, wallLoss, this.closedModes);
     this.s = lines.map(({ s }) => s);
     // A transition may change the guide's height, and the line's impedance goes with it.
     const antennaHeight = heightOf(layout.anchors[0].section);
     const relativeHeight = (section: CrossSection): number => heightOf(section) / antennaHeight;
     this.ports = layout.ports.map((section, end) => {
-      const s = add(closedMode(section, kinds[line], k0).s, wallLoss[end * (pieces.length - 1)]);
+      const s = add(
+        closedMode(section, kinds[line], k0, this.closedModes[end * (pieces.length - 1)]).s,
+        wallLoss[end * (pieces.length - 1)],
+      );
       return scale(phaseConstant(s), 1 / relativeHeight(section));
     });
     this.coupling = Array.from({ length: faces }, (_, face) => {

@@ -16,7 +16,7 @@ import type { Resolution } from '../spectral/resolution.js';
 import { type ApertureField, SlotMatrix } from '../spectral/SlotMatrix.js';
 import type { SpectralPoint } from '../spectral/spectralRule.js';
 import { opaqueAt, packLayers } from '../spectral/transmissionLines.js';
-import { closedMode, LEAST_LINE_S, type ModeKind } from './closedModes.js';
+import { type ClosedMode, closedMode, LEAST_LINE_S, type ModeKind } from './closedModes.js';
 import { LowHarmonics } from './LowHarmonics.js';
 
 /** What all cross-sections of an antenna share at one frequency. */
@@ -36,6 +36,9 @@ export interface Setting {
 /** A guide mode with the slot's voltages shorted. The admittance has the term coupling·couplingᵀ/(ky² − s). */
 export interface Pole {
   readonly s: Complex;
+  readonly closed: ClosedMode;
+  /** Of the border's diagonal in s. */
+  readonly slope: Complex;
   /** For each face. */
   readonly coupling: readonly Complex[];
   /** The border's amplitude for a unit amplitude of the line. */
@@ -111,14 +114,14 @@ export class SectionAdmittance {
     return this.setting.faces === 1 ? [outer] : [outer, scale(matrix.at(2, 1), factor), scale(matrix.at(2, 2), factor)];
   }
 
-  /** The zero of the border's diagonal, by the secant method from the closed guide's mode. */
-  pole(kind: ModeKind): Pole {
+  /** The zero of the border's diagonal, by the secant method from the closed guide's mode, moved as a `near` section's pole is. */
+  pole(kind: ModeKind, near?: Pole): Pole {
     const { halfWidth, k0 } = this.point;
-    const closed = closedMode(this.section, kind, k0);
+    const closed = closedMode(this.section, kind, k0, near?.closed);
     const strength2 = mul(closed.strength, closed.strength);
-    let s = closed.s;
+    let s = near ? add(closed.s, mul(near.relativeShift, strength2)) : closed.s;
     let value = this.reduce(s, kind);
-    let slope = div(complex(1), scale(strength2, halfWidth));
+    let slope = near?.slope ?? div(complex(1), scale(strength2, halfWidth));
     for (let iteration = 0; iteration < 20; iteration++) {
       const step = div(value, slope);
       if (!(abs(step) > POLE_TOLERANCE)) break;
@@ -135,6 +138,8 @@ export class SectionAdmittance {
     const slants = this.section.wall === 'broad' && kind === this.setting.kinds[0];
     return {
       s,
+      closed,
+      slope,
       relativeEdgeCoupling: slants ? this.borderAtEdge(s, kind).map((entry) => mul(entry, relative)) : undefined,
       coupling: relativeCoupling.map((value) => mul(value, closed.strength)),
       drive: scale(mul(relative, closed.strength), -halfWidth),

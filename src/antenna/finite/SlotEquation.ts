@@ -4,9 +4,12 @@
  * Voltages are (re, im) pairs, face after face.
  */
 
+import { range } from 'd3-array';
+import { complex } from '../../numerics/complex.js';
+import { surfaceResistance } from '../crossSection.js';
 import { addProduct } from './addProduct.js';
 import type { Waves } from './GuideLine.js';
-import { GuideLine, wallLosses } from './GuideLine.js';
+import { GuideLine, wallLossShapes } from './GuideLine.js';
 import type { Kernels } from './kernels.js';
 import type { Layout } from './Layout.js';
 import { stiffnessTimes } from './stiffnessTimes.js';
@@ -17,12 +20,21 @@ export class SlotEquation {
   /** For each pair of faces, the term that acts at each sample alone. */
   readonly masses: readonly Float64Array[];
 
+  private readonly wallLossShapes: readonly number[];
+
+  /** `like` is that of a slightly different antenna. A change of shape hardly changes the walls' loss, so it lends that too. */
   constructor(
     readonly layout: Layout,
     readonly kernels: Kernels,
+    like?: SlotEquation,
   ) {
-    const wallLoss = wallLosses(layout.pieces, kernels.setting.k0);
-    this.lines = kernels.setting.kinds.map((_, line) => new GuideLine(layout, kernels, line, wallLoss));
+    const { pieces } = layout;
+    const { k0, kinds } = kernels.setting;
+    const near = like?.layout.pieces.length === pieces.length ? like : undefined;
+    this.wallLossShapes = near?.wallLossShapes ?? wallLossShapes(pieces, k0);
+    const resistance = surfaceResistance(pieces[0].section, k0);
+    const wallLoss = this.wallLossShapes.map((shape) => complex(resistance * shape, -resistance * shape));
+    this.lines = kinds.map((_, line) => new GuideLine(layout, kernels, line, wallLoss, near?.lines[line]));
     this.size = layout.faces * layout.samples.length;
     this.masses = kernels.anchors[0].mass.map((_, pair) => this.massesOf(pair));
   }
@@ -87,18 +99,22 @@ export class SlotEquation {
     const { samples, faces } = this.layout;
     const count = samples.length;
     const result = new Float64Array(2 * this.size);
-    for (let to = 0; to < faces; to++) {
-      for (let from = 0; from < faces; from++) {
-        const own = voltages.subarray(2 * from * count, 2 * (from + 1) * count);
-        const fluxes = stiffnessTimes(this.layout, this.kernels, to + from, this.differences(own));
-        samples.forEach(({ index }, i) => {
-          const at = 2 * (to * count + i);
-          result[at] += fluxes[2 * index - 2] - fluxes[2 * index];
-          result[at + 1] += fluxes[2 * index - 1] - fluxes[2 * index + 1];
-          addProduct(result, at, 1, this.masses[to + from], 2 * i, own, 2 * i);
-        });
+    const owns = range(faces).map((face) => voltages.subarray(2 * face * count, 2 * (face + 1) * count));
+    const allFluxes = stiffnessTimes(
+      this.layout,
+      this.kernels,
+      owns.map((own) => this.differences(own)),
+    );
+    allFluxes.forEach((fluxes, to) => {
+      for (let i = 0; i < count; i++) {
+        const at = 2 * (to * count + i);
+        const { index } = samples[i];
+        result[at] = fluxes[2 * index - 2] - fluxes[2 * index];
+        result[at + 1] = fluxes[2 * index - 1] - fluxes[2 * index + 1];
+        for (let from = 0; from < faces; from++)
+          addProduct(result, at, 1, this.masses[to + from], 2 * i, owns[from], 2 * i);
       }
-    }
+    });
     return result;
   }
 

@@ -18,6 +18,9 @@ import { SlotEquation } from './SlotEquation.js';
 
 type Solver = Pick<SymmetricFactors, 'solve' | 'phase'>;
 
+const solverOf = (equation: SlotEquation): Solver =>
+  equation.size <= equation.layout.resolution.mostDense ? denseSolver(equation) : iterativeSolver(equation);
+
 const amplitudesOf = (waves: readonly Waves[]): Float64Array[] =>
   waves.map(({ fromFeed, fromLoad }) => fromFeed.map((value, at) => value + fromLoad[at]));
 
@@ -29,11 +32,13 @@ interface Answer {
 }
 
 /** The voltages and then each line's amplitudes, times `factor`. */
-const packed = ({ voltages, amplitudes }: Answer, factor: number): Float64Array =>
-  Float64Array.from(
-    [voltages, ...amplitudes].flatMap((part) => [...part]),
-    (value) => factor * value,
-  );
+function packed({ voltages, amplitudes }: Answer, factor: number): Float64Array {
+  const parts = [voltages, ...amplitudes];
+  const all = new Float64Array(sum(parts, ({ length }) => length));
+  let at = 0;
+  for (const part of parts) for (let i = 0; i < part.length; i++) all[at++] = factor * part[i];
+  return all;
+}
 
 function unpacked(field: Float64Array, like: Answer): Answer {
   const ends = [0, ...cumsum([like.voltages, ...like.amplitudes], (part) => part.length)];
@@ -62,18 +67,21 @@ export class SlotSolution {
    * k0 is in rad/mm. With `near`, the solution of a slightly different antenna that has kept its factors, this is the
    * first-order change from it: one factorisation serves the derivative of every output by every variable.
    */
-  constructor(layout: Layout, k0: number, options: { near?: SlotSolution; keepFactors?: boolean; feed?: Feed } = {}) {
+  constructor(
+    layout: Layout,
+    k0: number,
+    options: { near?: SlotSolution; keepFactors?: boolean; isTwoPort?: boolean; feed?: Feed } = {},
+  ) {
     const { near, keepFactors } = options;
-    const equation = new SlotEquation(layout, kernelsOf(layout, k0, near?.equation.kernels));
+    const equation = new SlotEquation(layout, kernelsOf(layout, k0, near?.equation.kernels), near?.equation);
     const known = near?.equation.size === equation.size ? near.factors : undefined;
-    const isDense = equation.size <= layout.resolution.mostDense;
-    const factors = known ?? (isDense ? denseSolver(equation) : iterativeSolver(equation));
+    const factors = known ?? solverOf(equation);
     this.equation = equation;
     this.factors = factors;
     this.feed = options.feed;
     this.fromFeed = this.answerTo(0, known && near?.fromFeed.voltages);
     this.fromLoad = once(() =>
-      this.answerTo(1, this.factors === near?.factors ? near?.fromLoad().voltages : undefined),
+      this.answerTo(1, this.factors && this.factors === near?.factors ? near?.fromLoad().voltages : undefined),
     );
     if (this.feed && this.isFed) {
       const { s, heat, fields = [] } = this.network();
@@ -87,7 +95,7 @@ export class SlotSolution {
     this.phase = equation.lines.slice(1).reduce((phase, line) => phase + line.phase, factors.phase);
     if (keepFactors || known) return;
     // A band holds hundreds of solutions, which is too many for their factors.
-    this.fromLoad();
+    if (options.isTwoPort) this.fromLoad();
     this.factors = undefined;
   }
 
@@ -132,7 +140,7 @@ export class SlotSolution {
   /** With `start`, a nearly equal antenna's voltages, it is one step from those. */
   private answerTo(port: 0 | 1, start: Float64Array = new Float64Array(2 * this.equation.size)): Answer {
     const { equation } = this;
-    const voltages = (this.factors as Solver)
+    const voltages = (this.factors ?? solverOf(equation))
       .solve(equation.residual(start, port))
       .map((change, at) => start[at] + change);
     return { voltages, amplitudes: amplitudesOf(equation.waves(voltages, port)) };

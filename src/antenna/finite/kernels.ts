@@ -87,9 +87,10 @@ class Remainder {
     readonly anchor: Anchor,
     setting: Setting,
     step: number,
+    like?: Kernel,
   ) {
     this.admittance = new SectionAdmittance(anchor.section, setting);
-    this.poles = setting.kinds.map((kind) => this.admittance.pole(kind));
+    this.poles = setting.kinds.map((kind, line) => this.admittance.pole(kind, like?.poles[line]));
     // A line that is driven at the samples has c²·h²·sinc(βh)/(2·(cos βh − cos ky·h)) in place of c²/(ky² − β²).
     this.poleTerms = this.poles.map(({ s, coupling }) => {
       const [cos, sinc] = cosAndSinc(scale(s, step * step));
@@ -205,7 +206,10 @@ function infiniteKernels(layout: Layout, k0: number, like?: Kernels): Omit<Kerne
       ? like.path
       : pathOf(panels.with(-1, { from: panels[panels.length - 1].from, to: Math.PI / step }));
     const isKept = anchors.map(({ key }, i) => isSameGrid && like.infinite[i].key === key);
-    const remainders = anchors.filter((_, i) => !isKept[i]).map((anchor) => new Remainder(anchor, setting, step));
+    const remainders = anchors.flatMap((anchor, i) =>
+      isKept[i] ? [] : [new Remainder(anchor, setting, step, like.infinite[i])],
+    );
+    if (remainders.length === 0) return { setting, step, path, thresholds, infinite: like.infinite };
     const sampled = path.panels.map((panel) => {
       const samples = samplesOn(panel, lift, layout, step);
       return remainders.map((remainder) => remainder.series(samples));
@@ -224,6 +228,10 @@ function infiniteKernels(layout: Layout, k0: number, like?: Kernels): Omit<Kerne
 export function kernelsOf(layout: Layout, k0: number, like?: Kernels): Kernels {
   const kernels = infiniteKernels(layout, k0, like);
   const tracks = tracksOf(layout);
+  const isOnSamePlane =
+    tracks.length === like?.tracks.length && tracks.every(({ edges }, i) => edges === like.tracks[i].edges);
+  // The same kernels keep their transforms too.
+  if (isOnSamePlane && kernels.infinite === like.infinite) return { ...kernels, anchors: like.anchors, tracks };
   const edgeKernels = tracks.map(({ edges }) => edgeKernel(edges, k0, kernels.step, layout.cells.length));
   const anchors = layout.anchors.map(({ section }, i) =>
     tracks.reduce(

@@ -35,9 +35,10 @@ export interface Summary {
   readonly extras?: Partial<Extras>;
 }
 
-function summaryOf(field: SolvedField): Summary {
+/** `near` are the lobes of a nearly equal field. */
+export function summaryOf(field: SolvedField, near?: Lobes): Summary {
   const { ports } = field;
-  return { ports, lobes: ports.isFed && field.lobes().peak > LEAST_GAIN ? field.lobes() : null };
+  return { ports, lobes: ports.isFed && field.lobes(near).peak > LEAST_GAIN ? field.lobes() : null };
 }
 
 export class Response {

@@ -125,8 +125,9 @@ export abstract class SolvedField {
     return field.map((part) => scale(part, 1 / Math.sqrt(this.perGain)));
   }
 
-  lobes(): Lobes {
-    this.measured ??= measureLobes((angle) => this.gain(angle), this.length);
+  /** `near` are those of a nearly equal field, which spare it most of the search. */
+  lobes(near?: Lobes): Lobes {
+    this.measured ??= measureLobes((angle) => this.gain(angle), this.length, near);
     return this.measured;
   }
 

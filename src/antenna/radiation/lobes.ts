@@ -1,4 +1,4 @@
-import { pairs } from 'd3-array';
+import { pairs, range } from 'd3-array';
 import { bracketedRoot } from '../../numerics/bracketedRoot.js';
 import { clamp } from '../../numerics/clamp.js';
 import { maximumBetween, parabolaTop, topNear } from '../../numerics/maxima.js';
@@ -19,6 +19,8 @@ export interface Lobes {
   readonly shoulders: readonly number[];
   /** The highest maximum but the peak, wherever it is. */
   readonly rival: { readonly angle: number; readonly level: number } | undefined;
+  /** The number of steps over the half turn, and the steps at which the pattern has a maximum. */
+  readonly grid: { readonly count: number; readonly maxima: readonly number[] };
 }
 
 /** Distances from the peak in half-power widths, measured in cos θ. Side lobes start at the first, or at the first minimum if that is nearer. */
@@ -38,26 +40,39 @@ const LOBE: Refinement = { rounds: 1, share: 0.1, sections: 12 };
 /** With eight samples to a lobe, the nearest to its top has over this share of its height. */
 const SAMPLED_SHARE = 0.9;
 
-/** Measures a power pattern on 0 ≤ θ ≤ π from a source `length` long, in 1/k0. */
-export function measureLobes(intensity: (angle: number) => number, length: number): Lobes {
+/**
+ * Measures a power pattern on 0 ≤ θ ≤ π from a source `length` long, in 1/k0. With `near`, the lobes of a nearly equal pattern, it
+ * looks only where those lie.
+ */
+export function measureLobes(intensity: (angle: number) => number, length: number, near?: Lobes): Lobes {
   // Eight samples to the narrowest lobe, which is 2π/length wide.
-  const count = Math.max(180, Math.ceil(4 * length));
+  const count = near?.grid.count ?? Math.max(180, Math.ceil(4 * length));
   const step = Math.PI / count;
-  const samples = new Float64Array(count + 1);
-  for (let i = 0; i <= count; i++) samples[i] = intensity(i * step);
-  const maxima: number[] = [];
-  for (let i = 0; i <= count; i++)
-    if (samples[i] > (i > 0 ? samples[i - 1] : 0) && samples[i] >= (i < count ? samples[i + 1] : 0)) maxima.push(i);
-  maxima.sort((a, b) => samples[b] - samples[a]);
+  const known = new Float64Array(count + 1).fill(-1);
+  /** NaN beyond the axis. */
+  const sample = (i: number): number => {
+    if (i < 0 || i > count) return Number.NaN;
+    if (known[i] < 0) known[i] = intensity(i * step);
+    return known[i];
+  };
+  const isMaximum = (i: number): boolean =>
+    sample(i) > (i > 0 ? sample(i - 1) : 0) && sample(i) >= (i < count ? sample(i + 1) : 0);
+  const climbed = (from: number): number => {
+    let i = from;
+    for (const way of [-1, 1]) while (sample(i + way) > sample(i)) i += way;
+    return i;
+  };
+  const maxima = near ? [...new Set(near.grid.maxima.map(climbed))] : range(count + 1).filter(isMaximum);
+  maxima.sort((a, b) => sample(b) - sample(a));
   const nearlyHighest = (indices: readonly number[]): number[] =>
-    indices.filter((i) => samples[i] > SAMPLED_SHARE * samples[indices[0]]).slice(0, 4);
+    indices.filter((i) => sample(i) > SAMPLED_SHARE * sample(indices[0])).slice(0, 4);
   const refined = (
     index: number,
     { rounds, share, sections }: Refinement,
     from = 0,
     to = Math.PI,
   ): { index: number; angle: number; level: number } => {
-    const start = parabolaTop(index * step, step, samples[index - 1], samples[index], samples[index + 1]).place;
+    const start = parabolaTop(index * step, step, sample(index - 1), sample(index), sample(index + 1)).place;
     const top = topNear(intensity, start, share * step, rounds);
     if (top && Math.abs(top.place - index * step) < step) {
       const angle = clamp(top.place, from, to);
@@ -84,12 +99,13 @@ export function measureLobes(intensity: (angle: number) => number, length: numbe
       beamEdges: [],
       shoulders: [],
       rival: undefined,
+      grid: { count, maxima },
     };
 
   const halfPowerAngle = (direction: 1 | -1): number | undefined => {
     let i = main.index;
-    while (samples[i] >= main.level / 2) i += direction;
-    if (samples[i] === undefined) return undefined;
+    while (sample(i) >= main.level / 2) i += direction;
+    if (Number.isNaN(sample(i))) return undefined;
     return bracketedRoot((angle) => intensity(angle) - main.level / 2, (i - direction) * step, i * step, 1e-10);
   };
   const [low, high] = [halfPowerAngle(-1), halfPowerAngle(1)];
@@ -107,9 +123,8 @@ export function measureLobes(intensity: (angle: number) => number, length: numbe
   /** The cosine of the first minimum past the half-power point, toward the axis (1) or away from it (−1). */
   const firstMinimum = (side: number): number => {
     let i = main.index;
-    while (samples[i - side] !== undefined && (samples[i] >= main.level / 2 || samples[i - side] <= samples[i]))
-      i -= side;
-    return samples[i - side] === undefined ? side * Number.POSITIVE_INFINITY : Math.cos(i * step);
+    while (!Number.isNaN(sample(i - side)) && (sample(i) >= main.level / 2 || sample(i - side) <= sample(i))) i -= side;
+    return Number.isNaN(sample(i - side)) ? side * Number.POSITIVE_INFINITY : Math.cos(i * step);
   };
   const edgesOn = (side: number): number[] => {
     const edges = ZONE_EDGES.map((edge) => Math.cos(main.angle) + side * edge * width);
@@ -128,6 +143,7 @@ export function measureLobes(intensity: (angle: number) => number, length: numbe
     shoulders: [1, -1]
       .map((side) => Math.cos(main.angle) + side * SHOULDER * width)
       .map((cosine) => (Math.abs(cosine) < 1 ? intensity(Math.acos(cosine)) / main.level : 0)),
-    rival: second === undefined ? undefined : { angle: second * step, level: samples[second] / main.level },
+    rival: second === undefined ? undefined : { angle: second * step, level: sample(second) / main.level },
+    grid: { count, maxima },
   };
 }
