@@ -19,9 +19,12 @@ export interface CostlyPolishOptions {
   readonly tolerance: number;
   /** Ends as soon as every constraint is within this of zero. */
   readonly enough?: number;
+  /** A round that ends with every constraint within this of zero is the last. */
+  readonly settled?: number;
 }
 
 const DIFFERENCE_STEP = 1e-4;
+const ON_BOUND = 1e-6;
 const STEPS_A_ROUND = 6;
 const FIRST_DAMPING = 1;
 /** What a unit of violation costs: little at first, so that a step may cut a corner, and more while one is left over. */
@@ -67,21 +70,34 @@ export class CostlyPolish {
       evaluation.outcome === 'valid' && rowsOf(evaluation).length === rowCount;
     const minimize = await loadNlopt();
     let best = start;
+    let last: { readonly start: readonly number[]; readonly gradients: LinearModel['gradients'] } | undefined;
     const isEnough = (): boolean => slackOf(best.constraints, 0) <= (options.enough ?? (termCount > 0 ? -1 : 0));
 
     for (let round = 0; round < options.rounds && !isEnough(); round++) {
       const steps = free.map((index) => (best.x[index] > 0.5 ? -DIFFERENCE_STEP : DIFFERENCE_STEP));
-      const neighbours = free.map((index, i) => best.x.with(index, best.x[index] + steps[i]));
-      const [centre, ...moved] = (await ledger.evaluateNear(best.x, [best.x, ...neighbours])).map((estimate) =>
+      // A variable that has rested on its bound for a whole round keeps its gradients.
+      const rests = free.map(
+        (index, i) =>
+          Math.abs(best.x[index] - 0.5) > 0.5 - ON_BOUND &&
+          Math.abs(best.x[index] - (last?.start[i] ?? 0.5)) < ON_BOUND,
+      );
+      const measured = free.flatMap((_, i) => (rests[i] ? [] : [i]));
+      const neighbours = measured.map((i) => best.x.with(free[i], best.x[free[i]] + steps[i]));
+      const [centre, ...estimates] = (await ledger.evaluateNear(best.x, [best.x, ...neighbours])).map((estimate) =>
         isUsable(estimate) ? rowsOf(estimate) : undefined,
       );
       if (!centre) return;
+      const moved = free.map((_, i) => estimates[measured.indexOf(i)]);
+      const kept = last?.gradients ?? [];
       let model: LinearModel = {
         point: free.map((index) => best.x[index]),
         values: rowsOf(best),
-        gradients: centre.map((value, row) => moved.map((rows, i) => (rows ? (rows[row] - value) / steps[i] : 0))),
+        gradients: centre.map((value, row) =>
+          moved.map((rows, i) => (rests[i] ? kept[row][i] : rows ? (rows[row] - value) / steps[i] : 0)),
+        ),
         termCount,
       };
+      last = { start: model.point, gradients: model.gradients };
       this.latest = { model, free };
       const before = model.values;
       let wasRefused = false;
@@ -105,6 +121,7 @@ export class CostlyPolish {
       }
       const gain = meritOf(before, termCount, this.weight) - meritOf(model.values, termCount, this.weight);
       if (gain < options.tolerance && !wasRefused) return;
+      if (slackOf(best.constraints, 0) <= (options.settled ?? -1)) return;
     }
   }
 

@@ -41,7 +41,7 @@ export function termsOf(run: Run, objective: number, near: Evaluation): Terms {
 }
 
 /** What one descent on a stage is to do. */
-interface Descent extends Pick<CostlyPolishOptions, 'rounds' | 'enough'> {
+interface Descent extends Pick<CostlyPolishOptions, 'rounds' | 'enough' | 'settled'> {
   readonly polish: CostlyPolish;
   /** What to minimise, from the first evaluation. */
   readonly termsNear: (near: Evaluation) => Terms;
@@ -97,6 +97,7 @@ export class FullWavePolish {
         polish,
         termsNear: onlyMends ? () => () => [] : termsNear,
         enough: onlyMends ? margin / 4 : enough,
+        settled: last && margin / 2,
         rounds: last ? rounds.later : rounds.first,
       };
       const path = await this.descend(stage, from, descent);
