@@ -34,6 +34,17 @@ const BEST_FOLDED_EPS = 3;
 /** On a denser laminate a straight row radiates so little that a serpentine has more gain. */
 const MOST_STRAIGHT_EPS = 7;
 
+/**
+ * Above this frequency a serpentine's slots lie under 0.1 mm from their centre lines, and its far end gets little power. So it has
+ * fewer slots, and needs its holes placed twice as well as usual.
+ */
+const FINE_FOLD = {
+  aboveGHz: 45,
+  count: 10,
+  sideLobesDb: -12,
+  tolerances: { holePosition: '25 µm', registration: '25 µm', viaDiameter: '12 µm' },
+};
+
 /** The stock thicknesses that a connector suits. */
 function sheetsFor({ bandGHz: [, highGHz] }: Specification, { stockMm, eps }: Material): number[] {
   const rules = { gapMm: USUAL.gap, drillMm: USUAL.drill, webMm: USUAL.web, slotToViaMm: USUAL.slotToVia };
@@ -111,17 +122,27 @@ function foldedBoard(name: string, specification: Specification, laminates: read
     const fold = foldFor(specification, fill.eps, viaWalls);
     if (!fold) continue;
     const resonantMm = resonantLengthMm((specification.bandGHz[0] + specification.bandGHz[1]) / 2, fill.eps);
+    const isFine = specification.bandGHz[1] > FINE_FOLD.aboveGHz;
+    const slots = foldedSlots(specification, fold, Math.max(USUAL.gap, 0.09 * resonantMm), [
+      0.86 * resonantMm,
+      1.11 * resonantMm,
+    ]);
     const antenna = {
       board: boardOf(specification, fill, fold.walls.solidMm, widthRangeOf(fold), fold.walls.solidMm),
-      slots: foldedSlots(specification, fold, Math.max(USUAL.gap, 0.09 * resonantMm), [
-        0.86 * resonantMm,
-        1.11 * resonantMm,
-      ]),
+      slots: isFine && !specification.askedLengthMm ? { ...slots, count: FINE_FOLD.count } : slots,
     };
     const loss = foldReason(specification, fold, fill.tanDelta, thicknessFor(specification, fill));
+    const reason = `It is a serpentine on ${fill.name}, because a straight row scans too slowly. ${loss}`;
+    if (!isFine) return { study: { name, antenna, ...spanGoals(specification) }, reason };
+    const { askedSideLobesDb = FINE_FOLD.sideLobesDb } = specification;
     return {
-      study: { name, antenna, ...spanGoals(specification) },
-      reason: `It is a serpentine on ${fill.name}, because a straight row scans too slowly. ${loss}`,
+      study: {
+        name,
+        antenna,
+        tolerances: { board: FINE_FOLD.tolerances },
+        ...spanGoals({ ...specification, askedSideLobesDb }),
+      },
+      reason: `${reason} A board house's usual tolerances would lose about half of these boards, so the study states half of them for the holes. Ask yours whether it holds those.`,
     };
   }
   return undefined;

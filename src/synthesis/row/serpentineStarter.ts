@@ -43,7 +43,7 @@ export function foldFor(
   wallsAround: (solidMm: number) => Walls,
 ): Fold | undefined {
   const [low, middle, high] = [bandGHz[0], (bandGHz[0] + bandGHz[1]) / 2, bandGHz[1]].map(wavenumber);
-  const beyondDeg = overreachDeg(anglesDeg[0] - anglesDeg[1], bandGHz);
+  const beyondDeg = overreachDeg(anglesDeg[0] - anglesDeg[1], bandGHz, eps > 1);
   const [from, to] = [anglesDeg[0] + beyondDeg, anglesDeg[1] - beyondDeg].map((angleDeg) =>
     Math.cos(angleDeg * DEGREE),
   );

@@ -22,7 +22,7 @@ const COMMENTS: Readonly<Record<string, string>> = {
   leadIn: 'Closed guide at each end, which goes from the port to the size and the fill of the antenna.',
   scan: "The pattern's true peak at the two ends of the band; with law: span, the range that it must cover within the band.",
   tolerances:
-    'Three standard deviations, as is usual for the band. Replace them by what your workshop and supplier promise.',
+    'Three standard deviations, as good work in this band gives. Replace them by what your workshop and supplier promise.',
   limits:
     'They hold over the whole band. The yield is the least share of samples that meet the scan and the other limits.',
   maximize: 'Among the designs that meet the scan and the limits, take the one whose least gain is highest.',
