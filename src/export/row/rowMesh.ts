@@ -18,6 +18,8 @@ const CELLS_ACROSS_SLOT = 8;
 const LEAST_CELL = 0.6;
 /** A resonant slot rings for this many periods before it is 40 dB down, and each reflection crosses the row twice. */
 const RINGING = { periods: 30, passages: 3 };
+/** The laminate beside a board's guide rings on for this many periods more. */
+const BOARD_PERIODS = 12;
 
 /** Moves each edge that lies too near the last one kept onto it. It works outward, so a row keeps its symmetry about `originMm`. */
 function merger(spans: readonly Span[], originMm: number, leastMm: number): (span: Span) => Span {
@@ -82,5 +84,6 @@ export function rowRinging(antenna: Antenna<SlotRow>, lowestGHz: number): number
     (antenna.radiator.arrangement
       ? guideLengthMm(antenna)
       : (antenna.lengthMm ?? 0) + (isPrinted(antenna) ? 2 * mouthDistanceMm(antenna) : 0));
-  return RINGING.periods / lowestGHz + (RINGING.passages * crossingMm * wavenumber(1)) / (2 * Math.PI);
+  const periods = RINGING.periods + (isPrinted(antenna) && !antenna.radiator.arrangement ? BOARD_PERIODS : 0);
+  return periods / lowestGHz + (RINGING.passages * crossingMm * wavenumber(1)) / (2 * Math.PI);
 }
