@@ -74,10 +74,10 @@ it('a launch’s mouth lies between the line and the guide in impedance, and a s
 });
 
 it('a board house’s tolerances are the default, and a spread by ε alone is told', async () => {
-  const { yield: samples, warnings } = await solved(printed({}, { count: 12, length: '2 mm', spacing: '2.3 mm' }), {
-    scan: { from: '90 deg', tolerance: '0.5 deg' },
-    tolerances: { board: { etching: '10 µm' }, samples: 2 },
-  });
+  const { yield: samples, warnings } = await solved(
+    printed({ launch: 'none' }, { count: 12, length: '2 mm', spacing: '2.3 mm' }),
+    { scan: { from: '90 deg', tolerance: '0.5 deg' }, tolerances: { board: { etching: '10 µm' }, samples: 2 } },
+  );
   const stated = Object.fromEntries(
     samples.tolerances.map(({ path, tolerance }) => [path, Number(tolerance.toFixed(3))]),
   );
@@ -92,7 +92,7 @@ it('a board house’s tolerances are the default, and a spread by ε alone is to
   expect(Object.keys(stated)).toEqual(
     expect.arrayContaining(['board.viaDiameter', 'board.roughness', 'board.eachSlot']),
   );
-  // Δcos θ = Δε/(2·β/k0), with β/k0 = 1.33.
+  // Δcos θ = Δε/(2·β/k0), with β/k0 = 1.33, where no launch reflects a second beam.
   expect(warnings.find(({ code }) => code === 'eps-spread').message).toMatch(/spreads the beam by ±0\.[89]/);
 });
 

@@ -5,6 +5,7 @@ import { artworkOf } from '../../src/analysis/board/artworkOf.js';
 import { channelOf } from '../../src/analysis/layout/channelOf.js';
 import { treeNetwork } from '../../src/analysis/layout/dividerTree.js';
 import { guidePlanOf } from '../../src/analysis/layout/guidePlanOf.js';
+import { analyze } from '../../src/index.js';
 import { abs2, complex, div } from '../../src/numerics/complex.js';
 import { planStudy } from '../../src/synthesis/plan/planStudy.js';
 import { rowAmplitudes } from '../../src/synthesis/row/rowAmplitudes.js';
@@ -62,4 +63,14 @@ it('every milled tree is one channel, with an island between each two rows', () 
     const { islands } = channelOf(guidePlanOf(antennaOf({ guide: 'WR-90', slots, array }, '10 GHz')));
     expect([array, islands.length]).toEqual([array, array.count - 1]);
   }
+});
+
+it('three tapered rows are as a solver of every via has them', async () => {
+  const antenna = { ...printedArray(3, { launch: 'none' }), array: { count: 3, taper: '-17 dB' } };
+  const [{ gainDbi, peakFromAxisDeg, sideLobeDb, s11 }] = await analyze(antenna, ['23.3 GHz', '24 GHz']);
+  // From test/fixtures/generators/layout.py, on the exported plan.
+  expect(Math.abs(peakFromAxisDeg - 86.2)).toBeLessThan(0.7);
+  expect(Math.abs(gainDbi - 5.31)).toBeLessThan(0.4);
+  expect(Math.abs(sideLobeDb + 6.1)).toBeLessThan(1);
+  expect(Math.abs(Math.hypot(...s11) - 10 ** (-3.1 / 20))).toBeLessThan(0.04);
 });

@@ -57,7 +57,7 @@ function partsOf(block: Block, antenna: Antenna<SlotRow>): Part[] {
 }
 
 export const blockBill = (result: Result, block: Block, antenna: Antenna<SlotRow>): string[][] =>
-  billOfMaterials(result, { antenna, parts: partsOf(block, antenna), pins: [] });
+  billOfMaterials(result, { antenna, parts: partsOf(block, antenna), pins: [], takesPorts: false });
 
 function planOf(block: Block, seen: readonly Polygon[], hidden: readonly Polygon[] = []): View {
   const [z, y] = spansOf(block);

@@ -1,7 +1,6 @@
 /** What to order: a blank for each part, the fasteners, and the load. */
 
 import { groups, max } from 'd3-array';
-import { arrangementOf } from '../../analysis/Antenna.js';
 import { figure, percent } from '../../report/format.js';
 import { makerOf } from '../../study/catalogue/makers.js';
 import { stockOf } from '../../study/catalogue/stockOf.js';
@@ -13,7 +12,8 @@ import { millimetres } from './View.js';
 
 export const BILL_HEADINGS = ['Item', 'Part', 'Material', 'Maker', 'Stock size (mm)', 'Quantity', 'Note'];
 
-type Assembly = Pick<Body, 'antenna' | 'parts' | 'pins'> & Partial<Pick<Body, 'fasteners' | 'flange'>>;
+type Assembly = Pick<Body, 'antenna' | 'parts' | 'pins'> &
+  Partial<Pick<Body, 'fasteners' | 'flange'>> & { readonly takesPorts?: boolean };
 
 type Row = readonly [part: string, material: string, maker: string, size: string, quantity: number, note: string];
 
@@ -59,7 +59,10 @@ function blankRow(result: Result, { name, role, description, material, prisms }:
   return [name, description, maker, sizeText(millimetres(sheetMm)), sheets, notes.join(', ')];
 }
 
-function hardwareRows({ radiation, points }: Result, { antenna, fasteners, flange, parts, pins }: Assembly): Row[] {
+function hardwareRows(
+  { radiation, points }: Result,
+  { antenna, fasteners, flange, parts, pins, takesPorts = true }: Assembly,
+): Row[] {
   const rows = groups(pins, ({ diameterMm, lengthMm }) => `Ø${diameterMm} × ${millimetres(lengthMm)}`).map(
     ([size, { length }]): Row => ['matching pin', 'brass', 'any', size, length, 'soldered in, and flush at both faces'],
   );
@@ -100,7 +103,7 @@ function hardwareRows({ radiation, points }: Result, { antenna, fasteners, flang
     rows.push(['adhesive', 'thin, of low loss', 'any', '', 1, 'holds the dielectrics; PTFE must be etched first']);
   const port = antenna.ports
     ? `${antenna.ports.name}, flange ${flange?.name}`
-    : `the guide's own size${arrangementOf(antenna) ? '' : ': state antenna.ports for a standard one'}`;
+    : `the guide's own size${takesPorts ? ': state antenna.ports for a standard one' : ''}`;
   const band = `${figure(points[0].frequencyGHz)} to ${figure(points[points.length - 1].frequencyGHz)} GHz`;
   const share = max(radiation, ({ budget }) => budget?.load) ?? 1;
   return [
