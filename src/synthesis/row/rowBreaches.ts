@@ -2,7 +2,7 @@
 
 import { max } from 'd3-array';
 import type { Antenna } from '../../analysis/Antenna.js';
-import { arrangementOf, isRow } from '../../analysis/Antenna.js';
+import { isRow } from '../../analysis/Antenna.js';
 import { isLengthwise } from '../../analysis/row/rowOf.js';
 import type { Solver } from '../../analysis/Solver.js';
 import { WholeAntenna } from '../../analysis/WholeAntenna.js';
@@ -12,24 +12,28 @@ import { DEGREE, decibels } from '../../antenna/radiation/Radiation.js';
 import { evenlyPicked } from '../../numerics/evenlyPicked.js';
 import type { Assessment, Breach } from '../assess/Assessment.js';
 import { counted } from '../assess/breaches.js';
+import { namedMetrics } from '../plan/needsFullWave.js';
 import type { Plan } from '../plan/Plan.js';
 
-/** What a finer solve may change: the peak in degrees, the gain in dB, the magnitude of S11, and an array's side lobe across over its peak's field. */
+/** What a finer solve may change: the peak in degrees, the gain in dB, the magnitude of S11, and a side lobe across that the study holds, over the peak's field. */
 export const CONVERGED = { peak: 0.2, gain: 0.2, reflection: 0.02, across: 0.03 };
 const FREQUENCIES = 3;
+
+export const holdsLobesAcross = (plan: Plan): boolean =>
+  namedMetrics(plan).some(({ name }) => name === 'sideLobeLevelAcross');
 
 const known = new WeakMap<WholeAntenna, number>();
 
 /** The largest change that a finer solve makes, over what it may. Below 1 the row has converged. */
-export function convergenceError(whole: WholeAntenna, bandGHz: readonly number[]): number {
+export function convergenceError(plan: Plan, whole: WholeAntenna): number {
   if (!whole.solver) return 0;
   const finer = new WholeAntenna(whole.antenna, { highestGHz: whole.setting.highestGHz, accuracy: 'fine' });
   const errorAt = (frequencyGHz: number): number => {
     const own = whole.responseAt(frequencyGHz);
     if (!own?.lobes || !own.budget) return 0;
     const field = (finer.solver as Solver).solve(frequencyGHz);
-    const isArray = arrangementOf(whole.antenna)?.kind === 'array';
-    const acrossLevels = isArray
+
+    const acrossLevels = holdsLobesAcross(plan)
       ? [own.across, acrossLobes(field, field.lobes().peakAngle)].map(({ sideLobe }) => Math.sqrt(sideLobe ?? 0))
       : [0, 0];
     return Math.max(
@@ -39,7 +43,7 @@ export function convergenceError(whole: WholeAntenna, bandGHz: readonly number[]
       Math.abs(acrossLevels[0] - acrossLevels[1]) / CONVERGED.across,
     );
   };
-  const error = known.get(whole) ?? max(evenlyPicked(bandGHz, FREQUENCIES), errorAt) ?? 0;
+  const error = known.get(whole) ?? max(evenlyPicked(plan.band.tabulated, FREQUENCIES), errorAt) ?? 0;
   known.set(whole, error);
   return error;
 }
@@ -53,13 +57,13 @@ export const hasNarrowPlane = (antenna: Antenna, lowestGHz: number): boolean =>
   !isLengthwise(antenna) &&
   antenna.groundPlane.widthMm * wavenumber(lowestGHz) < 2 * Math.PI * LEAST_SOFT_PLANE;
 
-export function rowBreaches({ band }: Plan, { whole, needsFullWave }: Assessment): Breach[] {
+export function rowBreaches(plan: Plan, { whole, needsFullWave }: Assessment): Breach[] {
   if (!needsFullWave || !whole) return [];
-  const error = convergenceError(whole, band.tabulated);
+  const error = convergenceError(plan, whole);
   return [
     ...(error > 1
       ? [{ name: 'change under a finer solve, over what is allowed', unit: '', amount: error, most: 1 }]
       : []),
-    ...counted('ground planes too narrow for the model', Number(hasNarrowPlane(whole.antenna, band.points[0]))),
+    ...counted('ground planes too narrow for the model', Number(hasNarrowPlane(whole.antenna, plan.band.points[0]))),
   ];
 }

@@ -7,7 +7,7 @@ import { type Warning, warningsAcross } from '../../antenna/warnings.js';
 import type { Checked } from '../assess/Assessment.js';
 import type { Plan } from '../plan/Plan.js';
 import { ordersOf } from './cells.js';
-import { CONVERGED, convergenceError, hasNarrowPlane, LEAST_SOFT_PLANE } from './rowBreaches.js';
+import { CONVERGED, convergenceError, hasNarrowPlane, holdsLobesAcross, LEAST_SOFT_PLANE } from './rowBreaches.js';
 
 /** A second mode of the guide, and a slot's own width, are warned of as for a long slot. */
 export function rowWarnings(plan: Plan, { antenna, whole, fullWaveBand }: Checked): Warning[] {
@@ -35,8 +35,8 @@ export function rowWarnings(plan: Plan, { antenna, whole, fullWaveBand }: Checke
     ),
     ...everywhere(
       'unconverged',
-      whole !== undefined && convergenceError(whole, plan.band.tabulated) > 1,
-      `A finer solve moves the peak by over ${CONVERGED.peak}°, the gain by over ${CONVERGED.gain} dB, or S11 by over ${CONVERGED.reflection}${plan.study.antenna.array ? `, or the side lobes across by ${CONVERGED.across} of the peak's field` : ''}. Slots that are wide, close together or sharply resonant can do this.`,
+      whole !== undefined && convergenceError(plan, whole) > 1,
+      `A finer solve moves the peak by over ${CONVERGED.peak}°, the gain by over ${CONVERGED.gain} dB, or S11 by over ${CONVERGED.reflection}${holdsLobesAcross(plan) ? `, or the side lobes across by ${CONVERGED.across} of the peak's field` : ''}. Slots that are wide, close together or sharply resonant can do this.`,
     ),
     ...everywhere(
       'narrow-plane',

@@ -166,6 +166,22 @@ function warningsOf(points: readonly VerifiedPoint[]): string[] {
   ].filter((doubt) => typeof doubt === 'string');
 }
 
+/** Vias two cells wide narrow their guide by about 0.5 %. That moves a serpentine's beam by up to this many degrees. */
+const MOST_MESH_SHIFT_DEG = 4;
+
+function viaDoubts(antenna: Antenna, points: readonly VerifiedPoint[]): string[] {
+  const isFolded = isPrinted(antenna) && arrangementOf(antenna)?.kind === 'serpentine';
+  const shifts = points.map(({ ours, openEms }) => openEms.peakFromAxisDeg - ours.peakFromAxisDeg);
+  const isShifted =
+    points.some(({ differing }) => differing.includes('peakFromAxisDeg')) &&
+    shifts.every((shift) => shift > 0 && shift < MOST_MESH_SHIFT_DEG);
+  return isFolded && isShifted
+    ? [
+        "Its beam lies a little backward of ours at every frequency, as it does when coarse cells round the vias narrow the guide. Export the script and lower AXIAL to a fifth of a via's diameter.",
+      ]
+    : [];
+}
+
 export function compareWithSimulation(
   antenna: Antenna,
   answers: readonly Response[],
@@ -178,7 +194,7 @@ export function compareWithSimulation(
   return {
     agrees: points.every(({ differing }) => differing.length === 0),
     bounds,
-    doubts: warningsOf(points),
+    doubts: [...warningsOf(points), ...viaDoubts(antenna, points)],
     flangeMm: antenna.groundPlane?.widthMm,
     hasEdges: hasEdges(antenna) || undefined,
     cells,
