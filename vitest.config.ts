@@ -13,8 +13,8 @@ export default defineConfig({
       // Whole searches, and the manual's examples.
       { test: { ...common, name: 'long', include: ['test/long/*.test.ts'] } },
       // These need Debian's packages or a package registry; .ci/run provides them.
-      { test: { ...common, name: 'system', include: ['test/system/*.test.ts'], exclude: ['**/verify.test.ts'] } },
-      { test: { ...common, name: 'openems', include: ['test/system/verify.test.ts'] } },
+      { test: { ...common, name: 'system', include: ['test/system/*.test.ts'], exclude: ['**/verify*.test.ts'] } },
+      { test: { ...common, name: 'openems', include: ['test/system/verify*.test.ts'] } },
     ],
   },
 });

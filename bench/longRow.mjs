@@ -1,4 +1,4 @@
-// How synth solve grows from 20 slots to 200.
+// How synth solve grows from 20 slots to 512.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { inScratchFolder, synthWithMemory } from './measure.mjs';
@@ -26,7 +26,7 @@ function solved(count) {
 
 export default function longRow() {
   console.log('synth solve on a row over its band, whole process');
-  for (const count of [20, 200]) {
+  for (const count of [20, 128, 512]) {
     const { seconds, peakMb } = solved(count);
     console.log(`  ${count} slots: ${seconds.toFixed(1)} s, ${peakMb.toFixed(0)} MB`);
   }
