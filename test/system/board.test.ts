@@ -50,7 +50,11 @@ it('gerbv and KiCad have every slot and via where the result has it, and a groun
     vias.length,
     2,
   ]);
-  expect(rows[0]).toEqual(rows[0].map((_, i) => expect.closeTo(rows[0][0] + i * board.viaPitchMm, 4)));
+  // The six gaps before each mouth share what is left of a pitch.
+  const inner = rows[0].slice(6, -6);
+  expect(inner).toEqual(inner.map((_, i) => expect.closeTo(inner[0] + i * board.viaPitchMm, 4)));
+  const gaps = rows[0].slice(1).map((z, i) => (z - rows[0][i]) / board.viaPitchMm);
+  expect([Math.min(...gaps) > 0.9999, Math.max(...gaps) < 7 / 6]).toEqual([true, true]);
   expect([rows[0][0] < -board.widthMm / 2, rows[0].at(-1) > slots.at(-1).positionMm + board.widthMm / 2]).toEqual([
     true,
     true,
