@@ -88,7 +88,7 @@ it('a job array of three tasks, merged, equals an unbroken batch', () => {
   expect(space.hashes('array')).toEqual(space.hashes('whole'));
 });
 
-it('a task that reaches its time limit stores its best design, marked as interrupted', () => {
+it('a task that reaches its time limit stores its best design, marked as interrupted', async () => {
   space.write('infinite.json', [
     quick({ name: 'infinite', minimize: 'scanError', optimizer: 'nsga2', budget: 10_000_000 }),
   ]);
@@ -98,5 +98,7 @@ it('a task that reaches its time limit stores its best design, marked as interru
     timeout: 250_000,
   });
   expect(space.read('slurmctld.log')).toMatch(/Time limit exhausted/);
+  // sbatch may return as soon as the job has timed out, while its task still stores.
+  await until(() => space.has('limited/infinite/result.json'));
   expect(space.json('limited/infinite/result.json')).toMatchObject({ interrupted: true, status: 'met' });
 });
