@@ -90,6 +90,13 @@ it('countless vias are refused at once', () => {
   expect(() => planStudy(study)).toThrow(/^antenna\.board\.vias: there are \d+ in each row/);
 });
 
+it('a row that is too long is refused by its own fields', () => {
+  // At 9.7 GHz, 250 wavelengths hold 430 slots that are 18 mm apart.
+  const row = (count) => ({ antenna: alternating({ count, pitch: '18 mm' }), band: '9.1 to 9.7 GHz' });
+  expect(() => planStudy(row(440))).toThrow(/^antenna\.slots: the row spans .*Lower its count/);
+  expect(() => planStudy(row(420))).not.toThrow();
+});
+
 it('the advice of synth init works when it is followed', () => {
   const specifications = fc.record({
     lowGHz: fc.integer({ min: 2, max: 120 }),

@@ -1,7 +1,7 @@
 /** Refuses, before any search, studies that no design in their ranges could satisfy. */
 
 import type { Antenna } from '../../analysis/Antenna.js';
-import { isPrinted } from '../../analysis/Antenna.js';
+import { isLongSlot, isPrinted } from '../../analysis/Antenna.js';
 import { crossSectionOf } from '../../analysis/crossSectionOf.js';
 import type { FitRule } from '../../analysis/FitRule.js';
 import { FIT_TOLERANCE_MM } from '../../analysis/FitRule.js';
@@ -71,6 +71,20 @@ function refuseCountlessVias(space: DesignSpace): void {
   });
 }
 
+function refuseLongVaryingAntennas(space: DesignSpace, highestGHz: number, wavelengthMm: number): void {
+  const longestMm = largestOver(space, (antenna) => (varies(antenna) ? (antenna.lengthMm ?? 0) : 0));
+  const most = CEILINGS.wavelengthsTapered;
+  if (longestMm <= most * wavelengthMm) return;
+  const spans = `spans ${shown(longestMm / wavelengthMm)} wavelengths at ${highestGHz} GHz`;
+  const middle = space.variables.map(() => 0.5);
+  if (isLongSlot(antennaAt(space, middle)))
+    refuse(
+      'antenna.length',
+      `${spans}; the limit for an antenna that varies along its length is ${most}. Shorten it, or make it uniform.`,
+    );
+  refuse('antenna.slots', `the row ${spans}; the limit is ${most}. Lower its count, or its pitch.`);
+}
+
 export function refuseHugeStructures(space: DesignSpace, highestGHz: number): void {
   const wavelengthMm = (2 * Math.PI) / wavenumber(highestGHz);
   const sizes: [string, number, (antenna: Antenna) => number][] = [
@@ -86,12 +100,7 @@ export function refuseHugeStructures(space: DesignSpace, highestGHz: number): vo
     ['antenna.slot.thickness', CEILINGS.wavelengthsAcross, ({ wall }) => wall.thicknessMm ?? 0],
   ];
   refuseCountlessVias(space);
-  const taperedMm = largestOver(space, (antenna) => (varies(antenna) ? (antenna.lengthMm ?? 0) : 0));
-  if (taperedMm > CEILINGS.wavelengthsTapered * wavelengthMm)
-    refuse(
-      'antenna.length',
-      `spans ${shown(taperedMm / wavelengthMm)} wavelengths at ${highestGHz} GHz; the limit for an antenna that varies along its length is ${CEILINGS.wavelengthsTapered}. Shorten it, or make it uniform.`,
-    );
+  refuseLongVaryingAntennas(space, highestGHz, wavelengthMm);
   for (const [field, most, measure] of sizes) {
     const wavelengths = largestOver(space, measure) / wavelengthMm;
     if (wavelengths > most)
