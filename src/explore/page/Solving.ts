@@ -10,6 +10,8 @@ import { SolverThread } from './SolverThread.js';
 
 /** The exact figures take seconds, so they wait until a slider has rested this long. */
 const REST_MS = 350;
+/** The band takes many frames, so in a drag it would be overtaken, and only slow the pattern. It waits this long. */
+const PAUSE_MS = 50;
 
 export class Solving {
   private readonly lanes: Readonly<Record<'pattern' | 'band' | 'exact', Lane>>;
@@ -79,12 +81,15 @@ export class Solving {
     if (!plan) return;
     this.begun = this.study;
     panels.showPlan(plan, this.ghostPlan ?? plan);
-    lanes.band.run(async (askBand) => {
-      const figures = await askBand(this.question('figures', 'quick'), onRefusal);
-      if (!figures) return;
-      panels.showFigures(figures, 'quick');
-      this.resting = setTimeout(() => lanes.exact.run((askExact) => this.followExactly(askExact, onRefusal)), REST_MS);
-    });
+    this.resting = setTimeout(() => lanes.band.run((askBand) => this.followBand(askBand, onRefusal)), PAUSE_MS);
+  }
+
+  private async followBand(ask: Ask, onRefusal: (message: string) => void): Promise<void> {
+    const figures = await ask(this.question('figures', 'quick'), onRefusal);
+    if (!figures) return;
+    this.panels.showFigures(figures, 'quick');
+    const { exact } = this.lanes;
+    this.resting = setTimeout(() => exact.run((askExact) => this.followExactly(askExact, onRefusal)), REST_MS);
   }
 
   private async followExactly(ask: Ask, onRefusal: (message: string) => void): Promise<void> {
