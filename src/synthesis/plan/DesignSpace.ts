@@ -1,5 +1,6 @@
 /** Turns the free values of a study's antenna into variables on [0, 1], and points back into designs. */
 
+import type { Antenna } from '../../analysis/Antenna.js';
 import type { BuildErrors } from '../../analysis/asBuilt.js';
 import { clamp } from '../../numerics/clamp.js';
 import { levelAt } from '../../optimize/variables.js';
@@ -70,6 +71,9 @@ export interface Space {
   /** A number for `rounding` is that many significant figures. */
   at(x: Point, rounding?: number | Rounder): Candidate;
 }
+
+/** The antenna in the middle of every range, for what all of a space's designs share. */
+export const middleAntennaOf = (space: Space): Antenna => space.at(space.variables.map(() => 0.5)).antenna;
 
 export class DesignSpace implements Space {
   readonly variables: Variable[] = [];

@@ -16,7 +16,7 @@ import { type Goals, planGoals } from '../../study/goals.js';
 import type { ParsedStudy } from '../../study/input/schema.js';
 import { planScan } from '../../study/planScan.js';
 import type { Study } from '../../study/types.js';
-import type { Space, Spacing } from './DesignSpace.js';
+import { middleAntennaOf, type Space, type Spacing } from './DesignSpace.js';
 import { largestOver, refuseBackwardScan, refuseBandBelowCutOff } from './impossible.js';
 import { readStudy } from './readStudy.js';
 import { startOf } from './startOf.js';
@@ -75,7 +75,7 @@ export function planWith(
     study: input as Study,
     name: study.name ?? 'study',
     model: study.model ?? 'full-wave',
-    radiator: space.at(space.variables.map(() => 0.5)).antenna.radiator.kind,
+    radiator: middleAntennaOf(space).radiator.kind,
     space,
     band: planBand(
       points,

@@ -15,7 +15,7 @@ import { centreOfLevel } from '../../optimize/variables.js';
 import { CEILINGS } from '../../study/ceilings.js';
 import { refuse } from '../../study/InputError.js';
 import { requireCountableVias } from '../../study/requireCountableVias.js';
-import type { DesignSpace } from './DesignSpace.js';
+import { type DesignSpace, middleAntennaOf } from './DesignSpace.js';
 
 const shown = (value: number): number => Number(value.toPrecision(4));
 
@@ -57,7 +57,7 @@ export const largestOver = (space: DesignSpace, measure: (antenna: Antenna) => n
 export function fitRulesAtRisk(space: DesignSpace): FitRule[] {
   for (const { excess, field, fault, fix, culprit } of FIT_RULES.filter(({ isTarget }) => !isTarget)) {
     const least = leastOver(space, excess);
-    const named = culprit ? ` (${culprit(space.at(space.variables.map(() => 0.5)).antenna)})` : '';
+    const named = culprit ? ` (${culprit(middleAntennaOf(space))})` : '';
     if (least > FIT_TOLERANCE_MM)
       refuse(field, `${fault}${named}, by ${space.variables.length > 0 ? 'at least ' : ''}${shown(least)} mm. ${fix}.`);
   }
@@ -76,8 +76,7 @@ function refuseLongVaryingAntennas(space: DesignSpace, highestGHz: number, wavel
   const most = CEILINGS.wavelengthsTapered;
   if (longestMm <= most * wavelengthMm) return;
   const spans = `spans ${shown(longestMm / wavelengthMm)} wavelengths at ${highestGHz} GHz`;
-  const middle = space.variables.map(() => 0.5);
-  if (isLongSlot(antennaAt(space, middle)))
+  if (isLongSlot(middleAntennaOf(space)))
     refuse(
       'antenna.length',
       `${spans}; the limit for an antenna that varies along its length is ${most}. Shorten it, or make it uniform.`,
@@ -113,7 +112,7 @@ export function refuseHugeStructures(space: DesignSpace, highestGHz: number): vo
 
 export function refuseBandBelowCutOff(space: DesignSpace, highestGHz: number): void {
   const cutOff = (antenna: Antenna): number => dominantCutOffGHz(crossSectionOf(antenna));
-  if (cutOff(space.at(space.variables.map(() => 0.5)).antenna) < highestGHz) return;
+  if (cutOff(middleAntennaOf(space)) < highestGHz) return;
   const lowest = leastOver(space, cutOff);
   if (lowest >= highestGHz) {
     refuse(

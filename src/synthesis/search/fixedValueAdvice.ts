@@ -9,7 +9,7 @@ import { isFeasible } from '../../optimize/ranking.js';
 import { levelAt } from '../../optimize/variables.js';
 import { stockOf } from '../../study/catalogue/stockOf.js';
 import { InputError } from '../../study/InputError.js';
-import type { Space } from '../plan/DesignSpace.js';
+import { middleAntennaOf, type Space } from '../plan/DesignSpace.js';
 import { needsFullWave } from '../plan/needsFullWave.js';
 import type { Plan } from '../plan/Plan.js';
 import type { FixedValueAdvice } from '../result/Result.js';
@@ -100,7 +100,7 @@ function freed(space: Space, { path, unit, value }: Dimension, stockMm: readonly
 /** A run of its own, which looks for any design that meets the targets. */
 function trialRun(run: Run, dimension: Dimension): Run {
   const { plan } = run;
-  const { antenna } = plan.space.at(plan.space.variables.map(() => 0.5));
+  const antenna = middleAntennaOf(plan.space);
   const trial: Plan = {
     ...plan,
     space: freed(plan.space, dimension, stockFor(plan, antenna, dimension)),

@@ -14,6 +14,7 @@ import { centreOfLevel } from '../../optimize/variables.js';
 import { CEILINGS } from '../../study/ceilings.js';
 import { refuse } from '../../study/InputError.js';
 import { wholeAntennaOf } from '../assess/assess.js';
+import { middleAntennaOf } from '../plan/DesignSpace.js';
 import type { Plan } from '../plan/Plan.js';
 import type { StoredPattern } from '../result/Result.js';
 import { patternAt } from '../result/radiationTables.js';
@@ -125,10 +126,7 @@ export function planSweep(plan: Plan): number[][] {
       `the grid has ${designs * plan.band.points.length} cells, frequencies included; the limit is ${CEILINGS.gridCells}. Use larger steps or fewer points.`,
     );
   }
-  if (
-    plan.sweep?.patterns &&
-    (designs > MOST_PATTERNS || plan.space.at(variables.map(() => 0.5)).antenna.lengthMm === undefined)
-  ) {
+  if (plan.sweep?.patterns && (designs > MOST_PATTERNS || middleAntennaOf(plan.space).lengthMm === undefined)) {
     refuse(
       'sweep.patterns',
       `needs antenna.length, and at most ${MOST_PATTERNS} designs to draw. List the values with oneOf.`,
