@@ -41,17 +41,14 @@ it.each(FLOORS)('%s imports only from its own floor and those below', (floor) =>
 });
 
 it('no module imports itself by way of others, even for a type', () => {
-  const circlesFrom = (file, path) =>
-    path.includes(file)
-      ? [[...path, file].join(' → ')]
-      : importsOf(file)
-          .filter((next) => !cleared.has(next))
-          .flatMap((next) => circlesFrom(next, [...path, file]));
-  const cleared = new Set();
-  for (const file of FLOORS.flatMap(filesOf)) {
-    expect(circlesFrom(file, [])).toEqual([]);
-    cleared.add(file);
-  }
+  const walked = new Set();
+  const circlesFrom = (file, path) => {
+    if (path.includes(file)) return [[...path, file].join(' → ')];
+    if (walked.has(file)) return [];
+    walked.add(file);
+    return importsOf(file).flatMap((next) => circlesFrom(next, [...path, file]));
+  };
+  expect(FLOORS.flatMap(filesOf).flatMap((file) => circlesFrom(file, []))).toEqual([]);
 });
 
 it('the core imports nothing from Node', () => {
