@@ -16,6 +16,8 @@ export interface FedTrack {
 /** What a plane's edges do to the far field. */
 export interface EdgeEffect {
   fieldAt(theta: number, phi: number, infinite: PolarField, middleMm: number): PolarField;
+  /** The squared size of that at φ = 0, by the sine and the cosine of θ. The search for lobes spends its time here. */
+  intensityInScanPlane(sine: number, ky: number, infinite: PolarField): number;
   addedOverCone(theta: number): number;
 }
 
@@ -23,6 +25,7 @@ export class EdgeRadiation implements EdgeEffect {
   private readonly halfWidthMm: number;
   /** Of the cover's slowest surface wave, in rad/mm. */
   private readonly decay: number;
+  private readonly ahead: readonly ((kt: number) => Complex)[];
 
   /** k0 is in rad/mm, and `slowest` is that wave's kt over k0. */
   constructor(
@@ -33,6 +36,7 @@ export class EdgeRadiation implements EdgeEffect {
   ) {
     this.halfWidthMm = widthMm / 2;
     this.decay = k0 * Math.sqrt(slowest ** 2 - 1);
+    this.ahead = tracks.map(({ edges }) => edges.toward(0));
   }
 
   /**
@@ -63,6 +67,21 @@ export class EdgeRadiation implements EdgeEffect {
       (infinite[1].im + added.im) * fading + edgedIm * (1 - fading),
     );
     return [scale(infinite[0], fading), alongPhi];
+  }
+
+  intensityInScanPlane(sine: number, ky: number, infinite: PolarField): number {
+    const kt = this.k0 * sine;
+    let re = 0;
+    let im = 0;
+    for (let track = 0; track < this.tracks.length; track++) {
+      const own = this.tracks[track].spectrum(ky);
+      const edged = this.ahead[track](kt);
+      re += sine * (own.re * (edged.re - 1) - own.im * edged.im);
+      im += sine * (own.re * edged.im + own.im * (edged.re - 1));
+    }
+    return (
+      abs2(infinite[0]) + abs2(add(infinite[1], mul(complex(re, im), groundWave(this.decay, kt, this.halfWidthMm))))
+    );
   }
 
   /** What the edges add to the intensity's integral round the cone at θ. */

@@ -4,7 +4,7 @@
  */
 
 import type { Complex } from '../../numerics/complex.js';
-import { complex, div, mul, phasor, scale } from '../../numerics/complex.js';
+import { abs2, complex, div, mul, phasor, scale } from '../../numerics/complex.js';
 import type { PolarField } from '../radiation/throughCover.js';
 import type { EdgeEffect } from './EdgeRadiation.js';
 
@@ -33,9 +33,14 @@ export class SlopeDiffraction implements EdgeEffect {
     const fromEdge = (side: number): Complex =>
       mul(fringeCurrent(Math.max(LEAST_PHASE, phase), Math.PI / 2 + side * phi), phasor(side * phase * Math.sin(phi)));
     const near = fromEdge(1);
-    const far = phi === 0 ? near : fromEdge(-1);
+    const far = fromEdge(-1);
     const factor = complex(1 + (near.re + far.re) * Math.cos(phi), (near.im + far.im) * Math.cos(phi));
     return [mul(alongTheta, factor), alongPhi];
+  }
+
+  intensityInScanPlane(sine: number, _ky: number, infinite: PolarField): number {
+    const { re, im } = fringeCurrent(Math.max(LEAST_PHASE, (this.k0 * sine * this.widthMm) / 2), Math.PI / 2);
+    return abs2(infinite[0]) * abs2(complex(1 + 2 * re, 2 * im)) + abs2(infinite[1]);
   }
 
   /** They move power between directions, and hardly change its sum. */

@@ -11,7 +11,15 @@ import type { EdgeEffect } from '../ground/EdgeRadiation.js';
 import type { Network } from '../network/Network.js';
 import { packLayers } from '../spectral/transmissionLines.js';
 import { type Lobes, measureLobes } from './lobes.js';
-import { coverWaves, intensityOf, type PolarField, polarFieldOf, tePart, tmPart } from './throughCover.js';
+import {
+  coverWaves,
+  intensityOf,
+  type PolarField,
+  polarFieldOf,
+  scanPlaneFieldOf,
+  tePart,
+  tmPart,
+} from './throughCover.js';
 
 /** Visits Gauss nodes over a half turn, fine enough for the lobes of a source `length` long. */
 function overHalfTurn(length: number, visit: (angle: number, weight: number) => void): void {
@@ -99,9 +107,10 @@ export abstract class SolvedField {
     const ky = Math.cos(angle);
     const wave = this.waveInScanPlane(ky);
     if (!this.edges) return this.gainOf(this.packedCover, 0, ky, wave[0], wave[1]);
-    const infinite = polarFieldOf(this.packedCover, this.k0, angle, 0, () => wave);
-    const field = this.edges.fieldAt(angle, 0, infinite, 0);
-    return (abs2(field[0]) + abs2(field[1])) / this.perGain;
+    const sine = Math.sin(angle);
+    return (
+      this.edges.intensityInScanPlane(sine, ky, scanPlaneFieldOf(this.packedCover, this.k0, sine, wave)) / this.perGain
+    );
   }
 
   /** The same, turned by `roll` about the axis out of the scan plane. */

@@ -16,6 +16,8 @@ import {
 } from '../spectral/transmissionLines.js';
 
 const NO_LIMIT = 300;
+/** Along the wall itself the transmission is 0/0. */
+const LEAST_KZ = 1e-7;
 
 /** kt times the parts of the aperture's field along and across the wave's own direction on the wall. */
 export const tmPart = (kx: number, ky: number, ex: Complex, ey: Complex): Complex =>
@@ -28,7 +30,7 @@ export const awayFromNormal = (kx: number): number => (Math.abs(kx) < 1e-9 ? 1e-
 
 /** Leaves the lines at the wall, and gives kz²/kt². They start with eV = j·kz and hV = 1, so they divide out as transmissions. */
 function carryThrough(cover: Float64Array, k0: number, kt2: number): number {
-  const kz2 = Math.max(1 - kt2, 1e-14);
+  const kz2 = Math.max(1 - kt2, LEAST_KZ * LEAST_KZ);
   LINES[KT2] = 1 - kz2;
   LINES[KT2 + 1] = 0;
   endInFreeSpace(1);
@@ -84,6 +86,21 @@ export function polarFieldOf(
   return [
     complex(tm.re * cos - te.re * sin, tm.im * cos - te.im * sin),
     complex(tm.re * sin + te.re * cos, tm.im * sin + te.im * cos),
+  ];
+}
+
+/** The same at φ = 0, where E_y is all TM and E_x all TE. `sine` is that of θ. */
+export function scanPlaneFieldOf(
+  cover: Float64Array,
+  k0: number,
+  sine: number,
+  wave: readonly [Complex, Complex],
+): PolarField {
+  const kz = Math.max(sine, LEAST_KZ);
+  carryThrough(cover, k0, 1 - kz * kz);
+  return [
+    div(complex(kz * wave[1].im, -kz * wave[1].re), pairAt(LINES, E_VOLTAGE)),
+    div(scale(wave[0], kz), pairAt(LINES, H_VOLTAGE)),
   ];
 }
 
