@@ -1,10 +1,24 @@
 import { expect, it } from 'vitest';
-import { besselEnvelope, besselJ } from '../src/numerics/bessel.js';
+import { besselEnvelope, besselJ, realBesselJ, sphericalBessel } from '../src/numerics/bessel.js';
 import { bracketedRoot } from '../src/numerics/bracketedRoot.js';
-import { add, complex, distance, div, mul, sub } from '../src/numerics/complex.js';
+import {
+  add,
+  complex,
+  distance,
+  div,
+  exp,
+  mul,
+  phasor,
+  putCosAndSinc,
+  scale,
+  sqrt,
+  sub,
+} from '../src/numerics/complex.js';
 import { complexZeros } from '../src/numerics/complexZeros.js';
 import { contourRule } from '../src/numerics/contourRule.js';
 import { forEachGaussNode } from '../src/numerics/gaussLegendre.js';
+import { seededRandom } from '../src/numerics/random.js';
+import { spectrumOf } from '../src/numerics/spectrumOf.js';
 import { backSubstitute, eliminateDownTo } from '../src/numerics/symmetricElimination.js';
 
 /** Bessel's integral (DLMF 10.9.2), for which the midpoint rule converges geometrically. */
@@ -32,6 +46,47 @@ it.each([
     expect(distance(complex(values[2 * order], values[2 * order + 1]), besselIntegral(order, re, im))).toBeLessThan(
       1e-9,
     );
+  }
+});
+
+it.each([0, 1e-7, -0.8, 3, 9])('Bessel functions at the real %d match their integral', (x) => {
+  const values = new Float64Array(12);
+  realBesselJ(x, 12, values, 0);
+  for (const order of [0, 1, 4, 11]) expect(values[order]).toBeCloseTo(besselIntegral(order, x, 0).re, 11);
+});
+
+it.each([0, 0.01, 2, 6.9, 7.1, 40])("spherical Bessel functions at %d match Poisson's integral", (x) => {
+  const values = new Float64Array(14);
+  sphericalBessel(x, Math.sin(x), Math.cos(x), values);
+  for (const order of [0, 1, 5]) {
+    // DLMF 10.54.1
+    let integral = 0;
+    forEachGaussNode(-1, 1, 60, (t, weight) => {
+      integral += weight * Math.cos(x * t) * (1 - t * t) ** order;
+    });
+    expect(values[order]).toBeCloseTo(((x / 2) ** order / (2 * [1, 1, 2, 6, 24, 120][order])) * integral, 8);
+  }
+});
+
+it.each([complex(0.1, -0.01), complex(3, -0.2), complex(-20, -1)])(
+  'the series for cos x and sin(x)/x give Euler’s, at x² = %o',
+  (square) => {
+    const x = sqrt(square);
+    const [rising, falling] = [1, -1].map((way) => exp(mul(complex(0, way), x)));
+    const out = new Float64Array(4);
+    putCosAndSinc(square.re, square.im, out, 0);
+    expect(distance(complex(out[0], out[1]), scale(add(rising, falling), 0.5))).toBeLessThan(1e-11);
+    expect(distance(complex(out[2], out[3]), div(sub(rising, falling), mul(complex(0, 2), x)))).toBeLessThan(1e-11);
+  },
+);
+
+it.each([1, 2, 94, 189, 190])('the spectrum of %d even values is their sum, to 1e-6 of its peak', (count) => {
+  const random = seededRandom(count, 'spectrum');
+  const spectrum = spectrumOf(Float64Array.from({ length: 2 * count }, (_, at) => (at % 2 ? 0.6 : 0.8)));
+  for (const phase of [0, ...Array.from({ length: 50 }, () => 14 * random() - 7)]) {
+    let sum = complex(0);
+    for (let n = 0; n < count; n++) sum = add(sum, mul(complex(0.8, 0.6), phasor(phase * (n - (count >> 1)))));
+    expect(distance(spectrum(phase), sum)).toBeLessThan(1e-6 * count);
   }
 });
 

@@ -55,6 +55,43 @@ export function besselJ(re: number, im: number, count: number, out: Float64Array
   }
 }
 
+/** The series of DLMF 10.2.2 over its first term. `square` is (x/2)². */
+function scaledSeries(square: number, order: number): number {
+  let sum = 1;
+  for (let k = 1, term = 1; Math.abs(term) > 1e-14; k++) {
+    term *= -square / (k * (order + k));
+    sum += term;
+  }
+  return sum;
+}
+
+/** What `besselJ` gives, as real numbers, for an x of up to about 10. It is much quicker where x is small. */
+export function realBesselJ(x: number, count: number, out: Float64Array, nu: number): void {
+  const square = (x * x) / 4;
+  let above = scaledSeries(square, count + nu);
+  out[count - 1] = scaledSeries(square, count - 1 + nu);
+  for (let n = count - 1; n > 0; n--) {
+    out[n - 1] = out[n] - (square * above) / ((n + nu) * (n + nu + 1));
+    above = out[n];
+  }
+  for (let n = 1, firstTerm = 1; n < count; n++) {
+    firstTerm *= x / (2 * (n + nu));
+    out[n] *= firstTerm;
+  }
+}
+
+/** Fills `out` with j₀(x), j₁(x), … The upward recurrence loses few digits once x is half of the order. */
+export function sphericalBessel(x: number, sin: number, cos: number, out: Float64Array): void {
+  if (2 * x < out.length) {
+    realBesselJ(x, out.length, out, 0.5);
+    return;
+  }
+  const over = 1 / x;
+  out[0] = sin * over;
+  out[1] = (out[0] - cos) * over;
+  for (let n = 2; n < out.length; n++) out[n] = (2 * n - 1) * over * out[n - 1] - out[n - 2];
+}
+
 /** Γ(1 + ν) for 0 ≤ ν ≤ 1, by Stirling's series at ν + 12 (DLMF 5.11.1), good to 1e-11. */
 function gammaOfOnePlus(nu: number): number {
   const x = nu + 12;

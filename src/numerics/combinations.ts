@@ -3,7 +3,7 @@ import { simd } from './simd.js';
 
 export interface Combination {
   /** One for each source. */
-  readonly weights: readonly number[];
+  readonly weights: ArrayLike<number>;
   /** Overwritten with the sum, as far as it goes. */
   readonly out: Float64Array;
 }
@@ -42,4 +42,16 @@ export function combine(sources: readonly Float64Array[], combinations: readonly
       }
     }
   }
+}
+
+/** One sum with real weights. A single row is returned as it is, since its weight as a polynomial's only node is 1. */
+export function weightedRows(weights: ArrayLike<number>, rows: readonly Float64Array[]): Float64Array {
+  if (rows.length === 1) return rows[0];
+  const sums = new Float64Array(rows[0].length);
+  for (let row = 0; row < rows.length; row++) {
+    const weight = weights[row];
+    const values = rows[row];
+    for (let at = 0; at < sums.length; at++) sums[at] += weight * values[at];
+  }
+  return sums;
 }

@@ -1,6 +1,5 @@
 /** Complex sequences here are (re, im) pairs in one array. */
 
-import { type Complex, complex } from './complex.js';
 import { memoize } from './memoize.js';
 import { ShelfCopy } from './shelf.js';
 import { simd } from './simd.js';
@@ -81,38 +80,4 @@ export function fourier(values: Float64Array, size: number): Float64Array {
     transform[2 * k + 1] = padded[2 * places[k] + 1];
   }
   return transform;
-}
-
-/** With this many samples to a lobe, six-point interpolation is good to 1e-6 of the peak. */
-const OVERSAMPLING = 6;
-/** Lagrange's denominators for the points −2 … 3. */
-const DENOMINATORS = [-120, 24, -12, 12, -24, 120];
-
-/** Σ xₙ·exp(j·phase·(n − middle)) as a function of the phase step, where `middle` is half the length, rounded down. */
-export function spectrumOf(values: Float64Array): (phase: number) => Complex {
-  const count = values.length / 2;
-  const size = powerOfTwoAbove(OVERSAMPLING * count);
-  const middle = count >> 1;
-  const samples = new Float64Array(2 * size);
-  samples.set(values.subarray(2 * middle));
-  samples.set(values.subarray(0, 2 * middle), 2 * (size - middle));
-  scramble(samples);
-  const { places } = planOf(size);
-  return (phase) => {
-    const position = (-phase * size) / (2 * Math.PI);
-    const below = Math.floor(position);
-    // Just off a sample, where the weights would be 0/0.
-    const t = Math.min(1 - 1e-12, Math.max(1e-12, position - below));
-
-    const product = (t + 2) * (t + 1) * t * (t - 1) * (t - 2) * (t - 3);
-    let re = 0;
-    let im = 0;
-    for (let i = 0; i < 6; i++) {
-      const weight = product / ((t + 2 - i) * DENOMINATORS[i]);
-      const at = 2 * places[(below + i - 2) & (size - 1)];
-      re += weight * samples[at];
-      im += weight * samples[at + 1];
-    }
-    return complex(re, im);
-  };
 }

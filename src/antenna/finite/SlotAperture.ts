@@ -2,7 +2,7 @@
 
 import { besselJ } from '../../numerics/bessel.js';
 import { type Complex, complex, mul, quarterTurns, scale } from '../../numerics/complex.js';
-import { spectrumOf } from '../../numerics/fourier.js';
+import { spectrumOf } from '../../numerics/spectrumOf.js';
 import { zeros } from '../../numerics/zeros.js';
 import type { PlaneWave } from '../radiation/SolvedField.js';
 import { pairAt } from '../spectral/guideTerm.js';

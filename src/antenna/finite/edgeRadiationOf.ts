@@ -1,4 +1,4 @@
-import { spectrumOf } from '../../numerics/fourier.js';
+import { spectrumOf } from '../../numerics/spectrumOf.js';
 import { EdgeRadiation } from '../ground/EdgeRadiation.js';
 import type { SlotSolution } from './SlotSolution.js';
 

@@ -6,9 +6,9 @@
 import { max, min } from 'd3-array';
 import { chebyshevNodes } from '../../numerics/chebyshevInterpolant.js';
 import { type Complex, complex, mul, phasor } from '../../numerics/complex.js';
-import { spectrumOf } from '../../numerics/fourier.js';
 import { lagrangeWeights } from '../../numerics/lagrangeWeights.js';
 import { once } from '../../numerics/memoize.js';
+import { spectrumOf } from '../../numerics/spectrumOf.js';
 import type { PlaneWave } from '../radiation/SolvedField.js';
 import type { RowSolution } from './RowSolution.js';
 
