@@ -204,6 +204,20 @@ it('a slot 200 wavelengths long leaks and points as its mode does, and its budge
   expect(sum(Object.values({ ...budget }))).toBeCloseTo(1, 2);
 });
 
+it('a slot that wanders across the broad wall has enough anchors where the second mode nears its cut-off', () => {
+  const antenna = {
+    guide: { width: '23.386 mm', height: '10.16 mm' },
+    slot: { wall: 'broad', width: '1.053 mm', offset: profileOf([4.363, 4.721, 12.18, 11.138]) },
+    length: '365.949 mm',
+  };
+  for (const frequencyGHz of [9.6, 12]) {
+    const [usual, finer] = [standard, { ...standard, stationTolerance: 1e-5 }].map(
+      (resolution) => resolvedAs(resolution, antenna, frequencyGHz, 12).beam.gainDbi,
+    );
+    expect(Math.abs(usual - finer)).toBeLessThan(0.02);
+  }
+});
+
 it('nothing jumps where two higher modes near cut-off together', () => {
   // Near 10.3 GHz the second and third modes of this guide have almost one s, and each becomes a line.
   const antenna = antennaOf({
@@ -218,8 +232,10 @@ it('nothing jumps where two higher modes near cut-off together', () => {
     length: '400 mm',
     leadIn: '60 mm',
   });
-  const whole = new WholeAntenna(antenna, { highestGHz: 11, accuracy: 'standard' });
-  const slots = linspace(10.25, 10.55, 61).map((frequencyGHz) => whole.responseAt(frequencyGHz));
+  // Each frequency tops its own band, and so has no more lines than it needs.
+  const slots = linspace(10.25, 10.55, 61).map((highestGHz) =>
+    new WholeAntenna(antenna, { highestGHz, accuracy: 'standard' }).responseAt(highestGHz),
+  );
   expect(new Set(slots.map((slot) => slot.farField().solution.equation.lines.length)).size).toBeGreaterThan(1);
   expect(max(pairs(slots, (one, next) => Math.abs(one.beam.gainDbi - next.beam.gainDbi)))).toBeLessThan(0.02);
   expect(max(pairs(slots, (one, next) => Math.abs(one.beam.sideLobeDb - next.beam.sideLobeDb)))).toBeLessThan(0.2);

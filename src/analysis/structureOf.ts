@@ -1,3 +1,4 @@
+import { densest } from '../antenna/crossSection.js';
 import type { Span, Station, Structure } from '../antenna/finite/Structure.js';
 import { clamp } from '../numerics/clamp.js';
 import type { LongSlot } from './Antenna.js';
@@ -24,6 +25,8 @@ const SCALES = {
   logWidth: 2.5,
   /** ln of the ratio of the distances to the wall's two edges. */
   logOffset: 2,
+  /** In radians of the fill's densest layer. A mode's share of the admittance goes as cos²(kx·x0), which is quicker than their sum. */
+  offsetPhase: 1.5,
   logGuide: 1,
   /** In radians across the layer. */
   fillPhase: 2,
@@ -44,6 +47,7 @@ function coordinatesOf(antenna: Antenna, sizes: Sizes, absorbs: number, k0: numb
     // A slot that nears its wall's span feels the corners ever faster.
     (Math.log(slotWidthMm) + slotWidthMm / Math.min(offsetMm, spanMm - offsetMm) / 2) / SCALES.logWidth,
     Math.log(offsetMm / (spanMm - offsetMm)) / SCALES.logOffset,
+    (k0 * offsetMm * Math.sqrt(densest(antenna.fill))) / SCALES.offsetPhase,
     Math.log(guideWidthMm) / SCALES.logGuide,
     absorbs / SCALES.absorber,
   ];

@@ -78,7 +78,7 @@ export const heightOf = ({ wall, wallMm, fill }: CrossSection): number =>
   wall === 'narrow' ? wallMm : thicknessOf(fill);
 
 /** The largest |εμ| among the layers and free space. */
-export const densest = (layers: readonly Layer[]): number =>
+export const densest = (layers: readonly Pick<Layer, 'eps' | 'mu'>[]): number =>
   layers.reduce((most, { eps, mu }) => Math.max(most, Math.abs(eps * mu)), 1);
 
 /** Whether any dielectric turns power into heat. */
