@@ -23,10 +23,10 @@ const SAMPLES = 100;
 
 const { geometry, points } = JSON.parse(readFileSync(0, 'utf8'));
 const k0 = wavenumber(points.at(-1).frequencyGHz);
-const layout = layOut(structureOf(antennaOf(geometry)), k0, SLOT_RESOLUTIONS.standard);
+const layout = layOut(structureOf(antennaOf(geometry)), [k0, k0], SLOT_RESOLUTIONS.standard);
 const kernels = kernelsOf(layout, k0);
 const equation = new SlotEquation(layout, kernels);
-const admittances = layout.anchors.map(({ section }) => new SectionAdmittance(section, kernels.setting));
+const admittances = layout.anchors.map(({ section }) => new SectionAdmittance(section, kernels.table.rows[0].setting));
 const path = range(SAMPLES)
   .map((i) => complex((2 * i) / SAMPLES, 0.02))
   .map((zeta) => [mul(zeta, zeta), zeta]);

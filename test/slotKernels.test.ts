@@ -14,8 +14,9 @@ const FINEST = { panelNodes: 12, panelTolerance: 1e-6 };
 
 function kernelsWith(changes, { resolution = {}, like } = {}) {
   const antenna = { guide: 'WR-90', slot: { width: '2 mm', thickness: '1 mm' }, length: '200 mm', ...changes };
-  const layout = layOut(structureOf(antennaOf(antenna)), k0, { ...standard, ...resolution }, like?.layout);
-  return { layout, ...kernelsOf(layout, k0, like) };
+  const layout = layOut(structureOf(antennaOf(antenna)), [k0, k0], { ...standard, ...resolution }, like?.layout);
+  const kernels = kernelsOf(layout, k0, like);
+  return { layout, ...kernels, path: kernels.table.cut, setting: kernels.table.rows[0].setting };
 }
 
 /** The largest difference between two stiffnesses, over the first one's largest value. */

@@ -19,6 +19,8 @@ export interface Solver {
 
 export interface SolverSetting {
   readonly highestGHz: number;
+  /** Given where many frequencies from here up will be solved, so that a table over them pays. */
+  readonly lowestGHz?: number;
   readonly accuracy: Accuracy;
   /** That of a slightly different antenna, whose work this one may share. The answer need be right only to first order. */
   readonly near?: Solver;

@@ -24,7 +24,7 @@ export function analyze(written: AntennaSpec, frequencies: readonly Quantity[]):
   const band = { from: `${lowestGHz} GHz`, to: `${highestGHz} GHz` };
   const { antenna } = requireFixed(readStudy({ antenna: written, band })).space.at([]);
   if (antenna.lengthMm === undefined) refuse('antenna.length', 'is missing, and a response needs it. Add it.');
-  const whole = new WholeAntenna(antenna, { highestGHz, accuracy: 'standard' });
+  const whole = new WholeAntenna(antenna, { lowestGHz, highestGHz, accuracy: 'standard' });
   return frequenciesGHz.map(
     (frequencyGHz, i) =>
       responsePointAt(whole, frequencyGHz)[0] ??

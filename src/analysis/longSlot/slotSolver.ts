@@ -22,13 +22,13 @@ interface SlotSolver extends Solver {
 
 export function slotSolver(
   antenna: Antenna<LongSlot>,
-  { highestGHz, accuracy, near, keepsFactors, isTwoPort }: SolverSetting,
+  { highestGHz, lowestGHz = highestGHz, accuracy, near, keepsFactors, isTwoPort }: SolverSetting,
   resolution: SlotResolution = SLOT_RESOLUTIONS[accuracy],
 ): SlotSolver {
   if (isPinched(antenna)) throw new Unresolvable('the slot closes to a point and opens again');
   const layout = layOut(
     structureOf(antenna),
-    wavenumber(highestGHz),
+    [wavenumber(lowestGHz), wavenumber(highestGHz)],
     resolution,
     (near as SlotSolver | undefined)?.layout,
   );

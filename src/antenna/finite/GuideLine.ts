@@ -4,144 +4,16 @@
  * where the mode is cut off.
  */
 
-import { range, sum, transpose } from 'd3-array';
-import {
-  add,
-  type Complex,
-  complex,
-  cosAndSinc,
-  div,
-  mul,
-  scale,
-  sqrt,
-  sub,
-  weightedSum,
-} from '../../numerics/complex.js';
-import { type CrossSection, heightOf, surfaceResistance } from '../crossSection.js';
+import { type Complex, complex, mul, putCosAndSinc, scale, sqrt, sub } from '../../numerics/complex.js';
+import { heightOf } from '../crossSection.js';
 import { pairAt } from '../spectral/guideTerm.js';
-import { wallLossShift } from '../wallLoss.js';
-import { type ClosedMode, closedMode, harmonicKx, type ModeKind } from './closedModes.js';
-import type { Kernels } from './kernels.js';
-import type { Layout, Piece } from './Layout.js';
-
-/** The walls' loss changes slowly, and costs more than all else in a piece. */
-const PIECES_A_WALL_LOSS = 8;
+import { addProduct } from './addProduct.js';
+import type { Layout } from './Layout.js';
+import type { LineTerms } from './lineTerms.js';
 
 /** β of a wave that decays the way it travels. */
 function phaseConstant(s: Complex): Complex {
   return sqrt(complex(s.re, Math.min(s.im, -1e-300)));
-}
-
-interface PieceLine {
-  readonly s: Complex;
-  /** For each face; empty where the slot is closed. */
-  readonly coupling: readonly Complex[];
-  /** Likewise, if the slot lay at the wall's edge; absent where a slant does not couple. */
-  readonly edgeCoupling?: readonly Complex[];
-}
-
-function couplingsOf(weights: readonly number[], byFace: readonly Complex[][], strength: Complex): Complex[] {
-  const couplings: Complex[] = [];
-  for (const values of byFace) couplings.push(mul(strength, weightedSum(weights, values)));
-  return couplings;
-}
-
-/**
- * The walls' change of s in each piece, over their surface resistance. Other modes borrow the dominant one's, which damps them about as
- * much. It is linear between the pieces at which it is worked out.
- */
-export function wallLossShapes(pieces: readonly Piece[], k0: number): number[] {
-  const known = range(pieces.length).filter(
-    (i) => i % PIECES_A_WALL_LOSS === 0 || pieces[i].followsBreak || (pieces[i + 1]?.followsBreak ?? true),
-  );
-  const shapes = new Array<number>(pieces.length);
-  known.forEach((to, k) => {
-    const [from = to, { section }] = [known[k - 1], pieces[to]];
-    const isAlike = from < to && section === pieces[from].section;
-    shapes[to] = isAlike ? shapes[from] : wallLossShift(section, k0).re / (surfaceResistance(section, k0) || 1);
-    for (let i = from + 1; i < to; i++)
-      shapes[i] = shapes[from] + ((shapes[to] - shapes[from]) * (i - from)) / (to - from);
-  });
-  return shapes;
-}
-
-const hasSameGuide = (a: CrossSection, b: CrossSection): boolean =>
-  a.wallMm === b.wallMm &&
-  a.fill.length === b.fill.length &&
-  a.fill.every(({ thicknessMm, eps, mu, tanDelta }, i) => {
-    const other = b.fill[i];
-    return thicknessMm === other.thicknessMm && eps === other.eps && mu === other.mu && tanDelta === other.tanDelta;
-  });
-
-/** Each piece's mode with its slot shorted. It follows the piece before it, or the same piece of a `near` line. */
-function closedModesOf(pieces: readonly Piece[], kind: ModeKind, k0: number, near?: GuideLine): ClosedMode[] {
-  const modes: ClosedMode[] = [];
-  pieces.forEach(({ section, followsBreak }, i) => {
-    const before = followsBreak ? undefined : modes[i - 1];
-    if (before && hasSameGuide(section, pieces[i - 1].section)) modes.push(before);
-    else if (near && hasSameGuide(section, near.pieces[i].section)) modes.push(near.closedModes[i]);
-    else modes.push(closedMode(section, kind, k0, near?.closedModes[i] ?? before));
-  });
-  return modes;
-}
-
-function pieceLines(
-  { pieces }: Layout,
-  { anchors }: Kernels,
-  line: number,
-  wallLoss: readonly Complex[],
-  closedModes: readonly ClosedMode[],
-): PieceLine[] {
-  const poles = anchors.map((anchor) => anchor.poles[line]);
-  const shifts = poles.map(({ relativeShift }) => relativeShift);
-  const couplings = transpose<Complex>(poles.map(({ relativeCoupling }) => relativeCoupling));
-  const edgeCouplings = transpose<Complex>(poles.map(({ relativeEdgeCoupling = [] }) => relativeEdgeCoupling));
-  const lines: PieceLine[] = [];
-
-  pieces.forEach(({ section, followsBreak, weights }, i) => {
-    if (!followsBreak && section === pieces[i - 1].section) {
-      lines.push(lines[i - 1]);
-      return;
-    }
-    const closed = closedModes[i];
-    const { strength } = closed;
-    const s = add(closed.s, wallLoss[i]);
-    if (!weights) {
-      lines.push({ s, coupling: [], edgeCoupling: undefined });
-      return;
-    }
-    lines.push({
-      s: add(s, mul(weightedSum(weights, shifts), mul(strength, strength))),
-      coupling: couplingsOf(weights, couplings, strength),
-      edgeCoupling: edgeCouplings.length > 0 ? couplingsOf(weights, edgeCouplings, strength) : undefined,
-    });
-  });
-  return lines;
-}
-
-/**
- * A slot that slants across the broad wall also cuts the current along the axis. Its coupling c·A gains τ·A′, with
- * τ = c′/kx² and c′ the change of c that the offset makes. For each face this gives step × τ at each sample.
- */
-function slantCouplings(
-  { samples, cells, pieces, faces }: Layout,
-  lines: readonly PieceLine[],
-  k0: number,
-): Complex[][] {
-  const meanOver = (cell: number, valueAt: (piece: number) => number): number =>
-    sum(cells[cell].parts, ({ piece, share }) => share * valueAt(piece));
-  const centres = cells.map((_, cell) => k0 * meanOver(cell, (piece) => pieces[piece].section.slotCentreMm));
-  return range(faces).map((face) =>
-    samples.map(({ index }) => {
-      const around = (valueAt: (piece: number) => number): number =>
-        (meanOver(index - 1, valueAt) + meanOver(index, valueAt)) / 2;
-      const kx = around((piece) => harmonicKx(pieces[piece].section, 1, k0));
-      const [re, im] = (['re', 'im'] as const).map((part) =>
-        around((piece) => lines[piece].edgeCoupling?.[face][part] ?? 0),
-      );
-      return scale(complex(re, im), (Math.cos(kx * centres[index]) - Math.cos(kx * centres[index - 1])) / (kx * kx));
-    }),
-  );
 }
 
 /** A line's amplitude at every point as (re, im) pairs, split by the side that it comes from. */
@@ -151,9 +23,54 @@ export interface Waves {
   readonly fromLoad: Float64Array;
 }
 
+/** Each piece's chain matrix takes six numbers: cos βl on its diagonal, and its series and shunt terms. */
+const CHAIN = 6;
+
+let workspace = new Float64Array(0);
+
+function putChains(chains: Float64Array, pieces: Layout['pieces'], s: Float64Array, k0: number): void {
+  for (let i = 0, at = 0; i < pieces.length; i++, at += CHAIN) {
+    const { fromMm, toMm, height } = pieces[i];
+    const length = (toMm - fromMm) * k0;
+    putCosAndSinc(s[2 * i] * length * length, s[2 * i + 1] * length * length, chains, at);
+    const re = chains[at + 2] * length;
+    const im = chains[at + 3] * length;
+    chains[at + 2] = re * height;
+    chains[at + 3] = im * height;
+    chains[at + 4] = (re * s[2 * i] - im * s[2 * i + 1]) / height;
+    chains[at + 5] = (re * s[2 * i + 1] + im * s[2 * i]) / height;
+  }
+}
+
+/**
+ * A′/A at every point, of the wave that leaves by one port. It is carried from the feed (`way` 1) or from the load (−1). `ratios` gets
+ * each piece's amplitude at its end toward that port, over that at its other end.
+ */
+function carry(chains: Float64Array, port: Complex, way: 1 | -1, slopes: Float64Array, ratios: Float64Array): void {
+  const count = ratios.length / 2;
+  let re = -way * port.im;
+  let im = way * port.re;
+  for (let point = way > 0 ? 0 : count; ; point += way) {
+    slopes[2 * point] = re;
+    slopes[2 * point + 1] = im;
+    const piece = way > 0 ? point : point - 1;
+    if (piece < 0 || piece === count) return;
+    const at = CHAIN * piece;
+    const grownRe = chains[at] + way * (chains[at + 2] * re - chains[at + 3] * im);
+    const grownIm = chains[at + 1] + way * (chains[at + 2] * im + chains[at + 3] * re);
+    const slopeRe = chains[at] * re - chains[at + 1] * im - way * chains[at + 4];
+    const slopeIm = chains[at] * im + chains[at + 1] * re - way * chains[at + 5];
+    const over = 1 / (grownRe * grownRe + grownIm * grownIm);
+    ratios[2 * piece] = grownRe * over;
+    ratios[2 * piece + 1] = -grownIm * over;
+    re = (slopeRe * grownRe + slopeIm * grownIm) * over;
+    im = (slopeIm * grownRe - slopeRe * grownIm) * over;
+  }
+}
+
 export class GuideLine {
-  /** Of each piece. */
-  readonly s: readonly Complex[];
+  /** Of each piece, as (re, im) pairs. */
+  readonly s: Float64Array;
   /** The admittance at the feed and at the load: β/k0, over the height there as a share of the antenna's. */
   readonly ports: readonly Complex[];
   /** For each face, step × c at each sample, as (re, im) pairs. */
@@ -166,81 +83,38 @@ export class GuideLine {
   /** Beyond every source, the amplitude at point i + 1 over that at point i. */
   readonly ratios: Float64Array;
 
-  readonly pieces: readonly Piece[];
-  readonly closedModes: readonly ClosedMode[];
-
-  /** `near` is the same line of a slightly different antenna, with as many pieces. */
-  constructor(layout: Layout, kernels: Kernels, line: number, wallLoss: readonly Complex[], near?: GuideLine) {
-    const { pieces, cells, samples, faces } = layout;
-    const { k0, kinds } = kernels.setting;
-    this.pieces = pieces;
-    this.closedModes = closedModesOf(pieces, kinds[line], k0, near);
-    const lines = pieceLines(layout, kernels, line, wallLoss, this.closedModes);
-    this.s = lines.map(({ s }) => s);
-    // A transition may change the guide's height, and the line's impedance goes with it.
-    const antennaHeight = heightOf(layout.anchors[0].section);
-    const relativeHeight = (section: CrossSection): number => heightOf(section) / antennaHeight;
-    this.ports = layout.ports.map((section, end) => {
-      const s = add(
-        closedMode(section, kinds[line], k0, this.closedModes[end * (pieces.length - 1)]).s,
-        wallLoss[end * (pieces.length - 1)],
-      );
-      return scale(phaseConstant(s), 1 / relativeHeight(section));
-    });
-    this.coupling = Array.from({ length: faces }, (_, face) => {
-      const values = new Float64Array(2 * samples.length);
-      samples.forEach(({ index }, i) => {
-        for (let cell = index - 1; cell <= index; cell++) {
-          for (const { piece, share } of cells[cell].parts) {
-            values[2 * i] += (kernels.step / 2) * share * lines[piece].coupling[face].re;
-            values[2 * i + 1] += (kernels.step / 2) * share * lines[piece].coupling[face].im;
-          }
-        }
-      });
-      return values;
-    });
-
-    // A′/A of the wave that leaves by the feed, carried forward, and of the one that leaves by the load, carried back.
-    const transfers = pieces.map(({ fromMm, toMm, section }, i) => {
-      const length = (toMm - fromMm) * k0;
-      const [cos, sinc] = cosAndSinc(scale(this.s[i], length * length));
-      const height = relativeHeight(section);
-      return { cos, series: scale(sinc, length * height), shunt: scale(mul(sinc, this.s[i]), length / height) };
-    });
-    const toFeed = [mul(complex(0, 1), this.ports[0])];
-    transfers.forEach(({ cos, series, shunt }, i) => {
-      toFeed.push(div(sub(mul(cos, toFeed[i]), shunt), add(cos, mul(series, toFeed[i]))));
-    });
-    this.own = new Float64Array(2 * toFeed.length);
+  constructor({ pieces, samples, ports, anchors }: Layout, k0: number, { s, coupling, slants }: LineTerms) {
+    const points = pieces.length + 1;
+    this.s = s;
+    this.coupling = coupling;
+    this.ports = ports.map((section, end) =>
+      scale(phaseConstant(pairAt(s, 2 * (pieces.length + end))), heightOf(anchors[0].section) / heightOf(section)),
+    );
+    if (workspace.length < (CHAIN + 4) * points) workspace = new Float64Array((CHAIN + 4) * points);
+    const toFeed = workspace.subarray(CHAIN * points, (CHAIN + 2) * points);
+    const toLoad = workspace.subarray((CHAIN + 2) * points);
+    const own = new Float64Array(2 * points);
+    this.own = own;
     this.ratios = new Float64Array(2 * pieces.length);
-    const toLoads: Complex[] = new Array(toFeed.length);
-    let toLoad = mul(complex(0, -1), this.ports[1]);
-    for (let i = pieces.length; ; i--) {
-      toLoads[i] = toLoad;
-      const own = div(complex(1), sub(toLoad, toFeed[i]));
-      this.own[2 * i] = own.re;
-      this.own[2 * i + 1] = own.im;
-      if (i === 0) break;
-      const { cos, series, shunt } = transfers[i - 1];
-      const ratio = div(complex(1), sub(cos, mul(series, toLoad)));
-      this.ratios[2 * i - 2] = ratio.re;
-      this.ratios[2 * i - 1] = ratio.im;
-      toLoad = mul(add(mul(cos, toLoad), shunt), ratio);
+    putChains(workspace, pieces, s, k0);
+    carry(workspace, this.ports[0], 1, toFeed, this.ratios);
+    carry(workspace, this.ports[1], -1, toLoad, this.ratios);
+    for (let at = 0; at < own.length; at += 2) {
+      const re = toLoad[at] - toFeed[at];
+      const im = toLoad[at + 1] - toFeed[at + 1];
+      own[at] = re / (re * re + im * im);
+      own[at + 1] = -im / (re * re + im * im);
     }
 
-    const slants = lines.some(({ edgeCoupling }) => edgeCoupling) ? slantCouplings(layout, lines, k0) : undefined;
-    const slanted = (slopes: readonly Complex[]): readonly Float64Array[] =>
-      slants?.map((slant, face) => {
-        const values = this.coupling[face].slice();
-        samples.forEach(({ piece }, i) => {
-          const { re, im } = mul(slant[i], slopes[piece]);
-          values[2 * i] += re;
-          values[2 * i + 1] += im;
-        });
+    const slanted = (slopes: Float64Array): readonly Float64Array[] =>
+      slants.map((slant, face) => {
+        const values = coupling[face].slice();
+        for (let i = 0; i < samples.length; i++)
+          addProduct(values, 2 * i, 1, slant, 2 * i, slopes, 2 * samples[i].piece);
         return values;
-      }) ?? this.coupling;
-    this.loadward = slanted(toFeed);
-    this.feedward = slanted(toLoads);
+      });
+    this.loadward = slants.length > 0 ? slanted(toFeed) : coupling;
+    this.feedward = slants.length > 0 ? slanted(toLoad) : coupling;
   }
 
   /** The phase of the line's own determinant: zero far below cut-off, and a turn of π where a trapped wave resonates. */

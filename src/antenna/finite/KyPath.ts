@@ -3,9 +3,10 @@
  * The path runs just above the real axis, clear of the branch point and of every pole. K is a Legendre series on each
  * panel, and each term is integrated exactly (Filon's method), so the work does not grow with the slot's length.
  */
-import { besselJ } from '../../numerics/bessel.js';
+import { range } from 'd3-array';
+import { sphericalBessel } from '../../numerics/bessel.js';
 import { combine } from '../../numerics/combinations.js';
-import { abs, type Complex, complex, mul, scale, sub } from '../../numerics/complex.js';
+import { abs, type Complex, complex, mul, phasor, scale, sub } from '../../numerics/complex.js';
 import { forEachGaussNode, gaussLegendre } from '../../numerics/gaussLegendre.js';
 
 export interface Panel {
@@ -72,86 +73,89 @@ export function seriesOf(values: readonly Complex[]): Complex[] {
 /** The last coefficient, which bounds what the series leaves out. */
 export const tailOf = (series: readonly Complex[]): number => abs(series[series.length - 1]);
 
-/** j₀ … into `out`. The upward recurrence is stable once x exceeds the order. */
-function sphericalBessel(x: number, count: number, out: Float64Array): void {
-  if (x < count) {
-    besselJ(x, 0, count, out, 0.5);
-    return;
-  }
-  out[0] = Math.sin(x) / x;
-  out[2] = (out[0] - Math.cos(x)) / x;
-  for (let n = 2; n < count; n++) out[2 * n] = ((2 * n - 1) / x) * out[2 * n - 2] - out[2 * n - 4];
+/** The path, and the grid on whose distances the kernels are wanted: 0, step, … up to `count` of them, in 1/k0. */
+export interface KyPath {
+  readonly panels: readonly Panel[];
+  readonly lift: number;
+  /** Of the series on each panel. */
+  readonly orders: number;
+  readonly step: number;
+  readonly count: number;
 }
 
-export class KyPath {
-  /** For each panel and order, the kernel of that term at each distance, as (re, im) pairs. */
-  private readonly terms: Float64Array[][];
+/** Kept between calls, since fresh pages of this size cost more than filling them. */
+let store = new Float64Array(0);
 
-  /** The distances are 0, step, … up to `count` of them, in 1/k0. */
-  constructor(
-    readonly panels: readonly Panel[],
-    readonly lift: number,
-    orders: number,
-    private readonly step: number,
-    private readonly count: number,
-  ) {
-    const sinhs = new Float64Array(count);
-    for (let i = 0; i < count; i++) sinhs[i] = Math.sinh(lift * (i * step));
-    this.terms = panels.map((panel) => this.integrate(panel, orders, sinhs));
-    this.addLeg(0, panels[0].from, 1);
-    this.addLeg(panels.length - 1, panels[panels.length - 1].to, -1);
+/**
+ * For each order, the kernel of that term at each distance d, as (re, im) pairs:
+ * ∫ Pₙ(t)·cos((c + t·H)·d)·H dt = 2H·jₙ(H·d)·cos(c·d + nπ/2), by DLMF 18.17.19.
+ */
+function integrate({ from, to }: Panel, { lift, orders, step, count }: KyPath, terms: Float64Array): void {
+  const half = ((to - from) / 2) * step;
+  const [halfTurn, middleTurn] = [phasor(half), phasor(((to + from) / 2) * step)];
+  const growth = Math.exp(lift * step);
+  const bessel = new Float64Array(orders);
+  // From one distance to the next each phase turns by a fixed angle, which is quicker than a sine.
+  let halfCos = 1;
+  let halfSin = 0;
+  let cos = 1;
+  let sin = 0;
+  let rising = 1;
+  for (let i = 0; i < count; i++) {
+    sphericalBessel(half * i, halfSin, halfCos, bessel);
+    const cosh = ((to - from) / Math.PI) * ((rising + 1 / rising) / 2);
+    const sinh = ((to - from) / Math.PI) * ((rising - 1 / rising) / 2);
+    for (let n = 0, at = 2 * i; n < orders; n++, at += 2 * count) {
+      const factor = n & 2 ? -bessel[n] : bessel[n];
+      terms[at] = factor * cosh * (n & 1 ? -sin : cos);
+      terms[at + 1] = -factor * sinh * (n & 1 ? cos : sin);
+    }
+    const nextHalfCos = halfCos * halfTurn.re - halfSin * halfTurn.im;
+    halfSin = halfSin * halfTurn.re + halfCos * halfTurn.im;
+    halfCos = nextHalfCos;
+    const nextCos = cos * middleTurn.re - sin * middleTurn.im;
+    sin = sin * middleTurn.re + cos * middleTurn.im;
+    cos = nextCos;
+    rising *= growth;
   }
+}
 
-  /** The kernel of each function, which is given by its coefficients on each panel. */
-  kernelsOf(functions: readonly (readonly (readonly Complex[])[])[]): Float64Array[] {
-    const combinations = functions.map((series) => {
-      const weights: number[] = [];
-      for (const coefficients of series) for (const { re, im } of coefficients) weights.push(re, im);
-      return { weights, out: new Float64Array(2 * this.count) };
-    });
-    combine(this.terms.flat(), combinations);
-    return combinations.map(({ out }) => out);
-  }
-
-  /** ∫ Pₙ(t)·cos((c + t·H)·d)·H dt = 2H·jₙ(H·d)·cos(c·d + nπ/2), by DLMF 18.17.19. `sinhs` are of lift·d. */
-  private integrate({ from, to }: Panel, orders: number, sinhs: Float64Array): Float64Array[] {
-    const { count, step } = this;
-    const all = new Float64Array(2 * count * orders);
-    const bessel = new Float64Array(2 * orders);
-    for (let i = 0; i < count; i++) {
-      const distance = i * step;
-      sphericalBessel(((to - from) / 2) * distance, orders, bessel);
-      const cos = Math.cos(((to + from) / 2) * distance);
-      const sin = Math.sin(((to + from) / 2) * distance);
-      const sinh = sinhs[i];
-      const cosh = Math.sqrt(1 + sinh * sinh);
-      for (let n = 0, at = 2 * i; n < orders; n++, at += 2 * count) {
-        const factor = ((to - from) / Math.PI) * bessel[2 * n] * (n & 2 ? -1 : 1);
-        all[at] = factor * cosh * (n & 1 ? -sin : cos);
-        all[at + 1] = -factor * sinh * (n & 1 ? cos : sin);
+/** The short climb from the real axis at `end`, or the descent to it, on the series of the panel beside it. */
+function addLeg({ from, to }: Panel, end: number, { lift, orders, step, count }: KyPath, terms: Float64Array): void {
+  // At π/step the cosine's sign alternates from one distance to the next.
+  const direction = end > 0 ? -1 : 1;
+  const cosines = new Float64Array(count);
+  forEachGaussNode(0, lift, 4, (height, weight) => {
+    const t = scale(complex(end - (from + to) / 2, height - lift), 2 / (to - from));
+    const growth = direction * Math.exp(height * step);
+    for (let i = 0, rising = 1; i < count; i++, rising *= growth) cosines[i] = (rising + 1 / rising) / 2;
+    const values = legendreAt(t, orders);
+    for (let n = 0, at = 0; n < orders; n++) {
+      const { re, im } = mul(values[n], complex(0, (direction * weight) / Math.PI));
+      for (let i = 0; i < count; i++, at += 2) {
+        terms[at] += cosines[i] * re;
+        terms[at + 1] += cosines[i] * im;
       }
     }
-    return Array.from({ length: orders }, (_, n) => all.subarray(2 * count * n, 2 * count * (n + 1)));
-  }
+  });
+}
 
-  /** The short climb from the real axis at `end`, or the descent to it, on the series of the panel beside it. */
-  private addLeg(panel: number, end: number, direction: 1 | -1): void {
-    const { from, to } = this.panels[panel];
-    const terms = this.terms[panel];
-    const cosines = new Float64Array(this.count);
-    forEachGaussNode(0, this.lift, 4, (height, weight) => {
-      const t = scale(complex(end - (from + to) / 2, height - this.lift), 2 / (to - from));
-      const values = legendreAt(t, terms.length).map((value) => mul(value, complex(0, (direction * weight) / Math.PI)));
-      const { count, step } = this;
-      // At π/step the cosine's sign alternates from one distance to the next.
-      for (let i = 0; i < count; i++) cosines[i] = Math.cosh(height * i * step) * (end > 0 && i & 1 ? -1 : 1);
-      terms.forEach((term, n) => {
-        const { re, im } = values[n];
-        for (let i = 0; i < count; i++) {
-          term[2 * i] += cosines[i] * re;
-          term[2 * i + 1] += cosines[i] * im;
-        }
-      });
-    });
-  }
+/** The kernel of each function, which is given by its coefficients on each panel in turn. All are (re, im) pairs. */
+export function kernelsAlong(path: KyPath, functions: readonly Float64Array[]): Float64Array[] {
+  const { panels, orders, count } = path;
+  const aPanel = 2 * count * orders;
+  if (store.length < aPanel * panels.length) store = new Float64Array(aPanel * panels.length);
+  panels.forEach((panel, i) => {
+    const terms = store.subarray(aPanel * i, aPanel * (i + 1));
+    integrate(panel, path, terms);
+    if (i === 0) addLeg(panel, panel.from, path, terms);
+    if (i === panels.length - 1) addLeg(panel, panel.to, path, terms);
+  });
+  const all = new Float64Array(2 * count * functions.length);
+  const kernels = functions.map((_, i) => all.subarray(2 * count * i, 2 * count * (i + 1)));
+  combine(
+    range(orders * panels.length).map((term) => store.subarray(2 * count * term, 2 * count * (term + 1))),
+    functions.map((weights, i) => ({ weights, out: kernels[i] })),
+  );
+  return kernels;
 }

@@ -4,7 +4,7 @@ import { pairs, range } from 'd3-array';
 import { ascending } from '../../numerics/ascending.js';
 import { clamp } from '../../numerics/clamp.js';
 import { interpolator, pickNodes } from '../../numerics/scatteredInterpolation.js';
-import type { CrossSection } from '../crossSection.js';
+import { type CrossSection, heightOf } from '../crossSection.js';
 import { Unresolvable } from '../Unresolvable.js';
 import type { SlotResolution } from './resolution.js';
 import type { Span, Station, Structure } from './Structure.js';
@@ -18,6 +18,8 @@ export interface Piece {
   readonly toMm: number;
   /** Neighbours that are alike share this object. */
   readonly section: CrossSection;
+  /** The guide's, as a share of the first anchor's. A transition may change it, and a line's impedance goes with it. */
+  readonly height: number;
   /** Whether the cross-section may jump at its start. */
   readonly followsBreak: boolean;
   /** Of each anchor; absent where the slot is closed. */
@@ -31,6 +33,10 @@ export interface Sample {
   readonly piece: number;
   /** At an end of the slot, the distance to it in steps; elsewhere 1. */
   readonly stretch: number;
+  /** The slot's, and each anchor's weight: means of the pieces on each side. */
+  readonly widthMm: number;
+  readonly centreMm: number;
+  readonly weights: readonly number[];
 }
 
 export interface Cell {
@@ -50,6 +56,8 @@ export interface Anchor {
 export interface Layout extends Survey {
   readonly structure: Structure;
   readonly resolution: SlotResolution;
+  /** The band over which the cross-sections are tabulated, in rad/mm. If it is one point, each frequency has its own. */
+  readonly lowestK0: number;
   readonly highestK0: number;
   readonly originMm: number;
   readonly stepMm: number;
@@ -129,11 +137,36 @@ function cellsOf(
   });
 }
 
+function sampleOf(
+  pieces: readonly Piece[],
+  anchors: Layout['anchors'],
+  index: number,
+  piece: number,
+  stretch: number,
+): Sample {
+  const [before, after] = [pieces[piece - 1], pieces[piece]];
+  const weights: number[] = [];
+  for (let i = 0; i < anchors.length; i++) weights.push(((before.weights?.[i] ?? 0) + (after.weights?.[i] ?? 0)) / 2);
+  return {
+    index,
+    piece,
+    stretch,
+    widthMm: (before.section.slotWidthMm + after.section.slotWidthMm) / 2,
+    centreMm: (before.section.slotCentreMm + after.section.slotCentreMm) / 2,
+    weights,
+  };
+}
+
 /**
- * The layout for wavenumbers up to `highestK0` (rad/mm). With `like`, that of a slightly different antenna, it makes the
+ * The layout for a band of wavenumbers, in rad/mm. With `like`, that of a slightly different antenna, it makes the
  * same choices, so that the two answers differ smoothly. Throws Unresolvable for an antenna beyond the method.
  */
-export function layOut(structure: Structure, highestK0: number, resolution: SlotResolution, like?: Layout): Layout {
+export function layOut(
+  structure: Structure,
+  [lowestK0, highestK0]: readonly [number, number],
+  resolution: SlotResolution,
+  like?: Layout,
+): Layout {
   const { faces, slowest, sectionResolution } = like ?? survey(structure, resolution, highestK0);
   const wantedMm = like?.stepMm ?? wantedStepMm(structure, resolution, slowest, highestK0);
   const openMm = structure.runs[structure.runs.length - 1][1] - structure.runs[0][0];
@@ -189,13 +222,15 @@ export function layOut(structure: Structure, highestK0: number, resolution: Slot
     const { section, weights } = isAlike
       ? pieces[i - 1]
       : { section: structure.sectionOf(stations[i]), weights: point && weightsAt(point) };
-    pieces.push({ fromMm, toMm, section, followsBreak, weights });
+    const height = heightOf(section) / heightOf(anchors[0].section);
+    pieces.push({ fromMm, toMm, section, height, followsBreak, weights });
   });
   const pieceAt = new Map(cuts.map((positionMm, i) => [positionMm, i]));
   const portAt = (positionMm: number): CrossSection => structure.sectionOf(structure.stationAt(positionMm));
   return {
     structure,
     resolution,
+    lowestK0,
     highestK0,
     faces,
     slowest,
@@ -203,11 +238,9 @@ export function layOut(structure: Structure, highestK0: number, resolution: Slot
     originMm,
     stepMm,
     cells: cellsOf(pieces, anchors, count, (positionMm) => Math.floor(inSteps(positionMm))),
-    samples: grid.map(({ index, positionMm, stretch }) => ({
-      index,
-      piece: pieceAt.get(positionMm) as number,
-      stretch,
-    })),
+    samples: grid.map(({ index, positionMm, stretch }) =>
+      sampleOf(pieces, anchors, index, pieceAt.get(positionMm) as number, stretch),
+    ),
     pieces,
     ports: [portAt(cuts[0]), portAt(cuts[cuts.length - 1])],
     anchors,

@@ -5,11 +5,9 @@
  */
 
 import { range } from 'd3-array';
-import { complex } from '../../numerics/complex.js';
-import { surfaceResistance } from '../crossSection.js';
 import { addProduct } from './addProduct.js';
 import type { Waves } from './GuideLine.js';
-import { GuideLine, wallLossShapes } from './GuideLine.js';
+import { GuideLine } from './GuideLine.js';
 import type { Kernels } from './kernels.js';
 import type { Layout } from './Layout.js';
 import { stiffnessTimes } from './stiffnessTimes.js';
@@ -20,21 +18,11 @@ export class SlotEquation {
   /** For each pair of faces, the term that acts at each sample alone. */
   readonly masses: readonly Float64Array[];
 
-  private readonly wallLossShapes: readonly number[];
-
-  /** `like` is that of a slightly different antenna. A change of shape hardly changes the walls' loss, so it lends that too. */
   constructor(
     readonly layout: Layout,
     readonly kernels: Kernels,
-    like?: SlotEquation,
   ) {
-    const { pieces } = layout;
-    const { k0, kinds } = kernels.setting;
-    const near = like?.layout.pieces.length === pieces.length ? like : undefined;
-    this.wallLossShapes = near?.wallLossShapes ?? wallLossShapes(pieces, k0);
-    const resistance = surfaceResistance(pieces[0].section, k0);
-    const wallLoss = this.wallLossShapes.map((shape) => complex(resistance * shape, -resistance * shape));
-    this.lines = kinds.map((_, line) => new GuideLine(layout, kernels, line, wallLoss, near?.lines[line]));
+    this.lines = kernels.lines.map((terms) => new GuideLine(layout, kernels.k0, terms));
     this.size = layout.faces * layout.samples.length;
     this.masses = kernels.anchors[0].mass.map((_, pair) => this.massesOf(pair));
   }

@@ -17,7 +17,7 @@ export class SlotFarField extends SolvedField {
   constructor(readonly solution: SlotSolution) {
     const { layout, kernels } = solution.equation;
     super({
-      k0: kernels.setting.k0,
+      k0: kernels.k0,
       length: kernels.step * layout.cells.length,
       incident: solution.incident,
       cover: layout.anchors[0].section.cover,
@@ -61,11 +61,11 @@ export class SlotFarField extends SolvedField {
   /** The slot is narrow, so its spectrum is a low polynomial in kx. */
   protected wavesAt(ky: number): (kx: number) => PlaneWave {
     if (!this.everywhere) {
-      const { setting, thresholds } = this.solution.equation.kernels;
-      const aperture = new SlotAperture(this.solution, setting.resolution.orders);
+      const { layout, kernels } = this.solution.equation;
+      const aperture = new SlotAperture(this.solution, layout.sectionResolution.orders);
       const { middle, reach } = aperture.extent;
       this.middle = middle;
-      const farthest = Math.max(...thresholds);
+      const farthest = Math.max(...kernels.thresholds);
       const { nodes, weightsAt } = chebyshevNodes(-farthest, farthest, Math.ceil(4 + 1.6 * farthest * reach));
       const spectra = nodes.map((kx) => aperture.wavesAt(kx, middle));
       this.everywhere = (along) => {

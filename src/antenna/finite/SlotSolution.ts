@@ -73,7 +73,7 @@ export class SlotSolution {
     options: { near?: SlotSolution; keepFactors?: boolean; isTwoPort?: boolean; feed?: Feed } = {},
   ) {
     const { near, keepFactors } = options;
-    const equation = new SlotEquation(layout, kernelsOf(layout, k0, near?.equation.kernels), near?.equation);
+    const equation = new SlotEquation(layout, kernelsOf(layout, k0, near?.equation.kernels));
     const known = near?.equation.size === equation.size ? near.factors : undefined;
     const factors = known ?? solverOf(equation);
     this.equation = equation;
@@ -108,7 +108,7 @@ export class SlotSolution {
       [FREE_SPACE_OHMS / feed.re, FREE_SPACE_OHMS / load.re],
       [packed(this.fromFeed, 1), packed(backward, Math.sqrt(feed.re / load.re))],
     );
-    return this.feed ? betweenFeeds(slot, this.feed(this.equation.kernels.setting.k0, slot.impedances[0])) : slot;
+    return this.feed ? betweenFeeds(slot, this.feed(this.equation.kernels.k0, slot.impedances[0])) : slot;
   }
 
   /** Whether the feed carries the dominant mode at all. */

@@ -2,7 +2,7 @@
 import { rowStart, SymmetricFactors } from '../../numerics/SymmetricFactors.js';
 import { addProduct } from './addProduct.js';
 import type { GuideLine } from './GuideLine.js';
-import { FACE_PAIRS } from './kernels.js';
+import { FACE_PAIRS } from './Remainder.js';
 import { forEachRow } from './reactions.js';
 import type { SlotEquation } from './SlotEquation.js';
 

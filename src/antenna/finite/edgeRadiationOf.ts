@@ -4,11 +4,10 @@ import type { SlotSolution } from './SlotSolution.js';
 
 /** The slot's voltage, shared among its tracks. */
 export function edgeRadiationOf({ equation: { layout, kernels }, voltages }: SlotSolution): EdgeRadiation {
-  const { samples, pieces, cells } = layout;
+  const { samples, cells } = layout;
   const tracks = kernels.tracks.map((track) => {
     const shared = new Float64Array(2 * cells.length);
-    samples.forEach(({ index, piece }, i) => {
-      const centreMm = (pieces[piece - 1].section.slotCentreMm + pieces[piece].section.slotCentreMm) / 2;
+    samples.forEach(({ index, centreMm }, i) => {
       const share = kernels.step * track.shareAt(centreMm);
       shared[2 * index] = share * voltages[2 * i];
       shared[2 * index + 1] = share * voltages[2 * i + 1];
@@ -17,5 +16,5 @@ export function edgeRadiationOf({ equation: { layout, kernels }, voltages }: Slo
     return { centreMm: track.centreMm, edges: track.edges, spectrum: (ky: number) => spectrum(ky * kernels.step) };
   });
   const widthMm = layout.structure.ground?.outline.widthMm ?? 0;
-  return new EdgeRadiation(kernels.setting.k0, widthMm, Math.max(...kernels.thresholds), tracks);
+  return new EdgeRadiation(kernels.k0, widthMm, Math.max(...kernels.thresholds), tracks);
 }

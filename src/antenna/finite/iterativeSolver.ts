@@ -9,7 +9,7 @@ import { gmres } from '../../numerics/gmres.js';
 import { bandRowStart, SymmetricFactors } from '../../numerics/SymmetricFactors.js';
 import { pairAt } from '../spectral/guideTerm.js';
 import { Unresolvable } from '../Unresolvable.js';
-import { FACE_PAIRS } from './kernels.js';
+import { FACE_PAIRS } from './Remainder.js';
 import { forEachRow } from './reactions.js';
 import type { SlotEquation } from './SlotEquation.js';
 

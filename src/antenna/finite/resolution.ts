@@ -9,6 +9,8 @@ export interface SlotResolution {
   /** Samples of the admittance on each panel of the path in ky, and the relative error at which a panel is split. */
   readonly panelNodes: number;
   readonly panelTolerance: number;
+  /** Bound on the error of interpolating the cross-sections' terms over frequency. */
+  readonly tableTolerance: number;
   /** Up to this phase across the wall, in radians, the inner face's voltage follows the outer's and is eliminated. */
   readonly thinWallPhase: number;
   /** The first of these serves whose admittance is within `sectionTolerance` of the next one's. */
@@ -26,6 +28,7 @@ const STANDARD = {
   stationTolerance: 2e-3,
   panelNodes: 5,
   panelTolerance: 0.01,
+  tableTolerance: 1e-3,
   thinWallPhase: 0.6,
   sections: withOrders(1, 3, 5, 8, 12),
   sectionTolerance: 1e-3,
@@ -38,6 +41,7 @@ export const SLOT_RESOLUTIONS = {
     stationTolerance: 1e-2,
     panelNodes: 4,
     panelTolerance: 0.2,
+    tableTolerance: 1e-2,
     thinWallPhase: 0.6,
     sections: withOrders(0, 3),
     sectionTolerance: 1,

@@ -31,7 +31,7 @@ function givenUp(equation: SlotEquation, { voltages, amplitudes }: SlotSolution)
     const wave = amplitudes[line];
     const squared = (point: number): number => wave[2 * point] ** 2 + wave[2 * point + 1] ** 2;
     pieces.forEach(({ fromMm, toMm }, i) => {
-      power -= (s[i].im * (toMm - fromMm) * equation.kernels.setting.k0 * (squared(i) + squared(i + 1))) / 2;
+      power -= (s[2 * i + 1] * (toMm - fromMm) * equation.kernels.k0 * (squared(i) + squared(i + 1))) / 2;
     });
     coupling.forEach((values, face) => {
       samples.forEach(({ piece }, i) => {
@@ -72,9 +72,10 @@ const CAUSES: Record<keyof Losses, Cause> = {
 const successors = new WeakMap<Layout, Layout>();
 
 function layoutWithout(layout: Layout, { removed }: Cause): Layout {
-  const { structure, highestK0, resolution } = layout;
+  const { structure, lowestK0, highestK0, resolution } = layout;
   const sectionOf = (station: Station): CrossSection => removed(structure.sectionOf(station));
-  const without = successors.get(layout) ?? layOut({ ...structure, sectionOf }, highestK0, resolution, layout);
+  const without =
+    successors.get(layout) ?? layOut({ ...structure, sectionOf }, [lowestK0, highestK0], resolution, layout);
   successors.set(layout, without);
   return without;
 }
@@ -90,7 +91,7 @@ export function slotLosses(solution: SlotSolution, lostInCover: () => number): L
     if (!layout.pieces.some(({ section }) => cause.isIn(section))) continue;
     before ??= givenUp(equation, solution);
     const without = layoutWithout(layout, cause);
-    equation = new SlotEquation(without, kernelsOf(without, kernels.setting.k0, kernels));
+    equation = new SlotEquation(without, kernelsOf(without, kernels.k0, kernels));
     const after = givenUp(equation, solution);
     heat[name] = (before - after) / solution.incident;
     before = after;

@@ -108,6 +108,7 @@ export function wholeAntennaOf(
 ): WholeAntenna | undefined {
   if (antenna.lengthMm === undefined || plan.model === 'uniform' || openSpans(antenna).length === 0) return undefined;
   return plan.newWhole(antenna, {
+    lowestGHz: plan.band.points[0],
     highestGHz: plan.band.points[plan.band.points.length - 1],
     accuracy,
     keepsFactors: purpose === 'gradients',

@@ -44,12 +44,14 @@ export function predictionOf(whole: WholeAntenna): Prediction {
 export class BuildModel {
   /** Each has a tolerance. */
   readonly dimensions: readonly Dimension[];
+  private readonly lowestGHz: number;
   private readonly highestGHz: number;
 
   constructor(
     private readonly drawn: Antenna,
     { tolerances, band: { points } }: Plan,
   ) {
+    this.lowestGHz = points[0];
     this.highestGHz = points[points.length - 1];
     const usualOf = ({ path, unit, value }: Dimension): number =>
       unit === 'mm'
@@ -71,6 +73,7 @@ export class BuildModel {
 
   wholeAt(x: readonly number[], accuracy: Accuracy = 'standard'): WholeAntenna {
     return new WholeAntenna(builtWith(this.drawn, this.errorsAt(x)), {
+      lowestGHz: this.lowestGHz,
       highestGHz: this.highestGHz,
       accuracy,
       keepsFactors: accuracy === 'search',

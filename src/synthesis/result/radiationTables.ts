@@ -82,6 +82,7 @@ export function patternAt(
 export function wholeResponse({ geometry, points, response = [] }: Result): ResponsePoint[] {
   const known = new Set(response.map(({ frequencyGHz }) => frequencyGHz));
   const whole = new WholeAntenna(antennaOf(geometry), {
+    lowestGHz: points[0].frequencyGHz,
     highestGHz: points[points.length - 1].frequencyGHz,
     accuracy: 'standard',
   });

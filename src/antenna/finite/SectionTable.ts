@@ -1,0 +1,123 @@
+/**
+ * The cross-sections' terms over a stretch of the band. They are worked out at a few Chebyshev points in ln k0, and are polynomials
+ * between. A table of one row serves its own frequency alone.
+ */
+
+import { chebyshevNodes } from '../../numerics/chebyshevInterpolant.js';
+import { evenlyPicked } from '../../numerics/evenlyPicked.js';
+import { Unresolvable } from '../Unresolvable.js';
+import { kindsAbove, LEAST_LINE_S } from './closedModes.js';
+import { gradedPanels, liftFor } from './KyPath.js';
+import type { Layout } from './Layout.js';
+import { type Setting, singularitiesFor } from './SectionAdmittance.js';
+import { type Cut, frameOf, RowSampler, type TableRow } from './TableRow.js';
+import { tableErrorOf } from './tableError.js';
+
+export interface SectionTable {
+  readonly layout: Layout;
+  readonly cut: Cut;
+  readonly rows: readonly TableRow[];
+  /** Of each row. The next call overwrites them. */
+  weightsAt(k0: number): Float64Array;
+}
+
+/** Modes down to this s can come close to a line's. */
+const LEAST_NEIGHBOUR_S = -1.2;
+const MOST_LINES = 24;
+const SECTIONS_SURVEYED = 8;
+
+/** As a ratio of frequencies: a waveguide's own band. A wider one is cut into stretches from its top, each with fewer lines. */
+const WIDEST_STRETCH = 1.55;
+/** As its lowest k0 over its highest. */
+const NARROWEST_STRETCH = 1 - 1e-6;
+/** In ln k0, about how far above a stretch the first mode that has no line comes to its cut-off. That pole sets how fast the polynomials converge. */
+const POLE_BEYOND = 0.2;
+const LEAST_ROWS = 4;
+/** In 1/k0. A longer line's phase needs its s more finely. */
+const USUAL_LENGTH = 150;
+
+/** The lines of the highest frequency serve all below it. */
+function modesOf({ anchors, pieces, ports }: Layout, k0: number): Pick<Setting, 'kinds' | 'harmonics'> {
+  const sections = new Set(
+    [...anchors, ...evenlyPicked(pieces, SECTIONS_SURVEYED)].map(({ section }) => section).concat(ports),
+  );
+  const kinds = kindsAbove([...sections], k0, LEAST_LINE_S);
+  const neighbours = kinds.length > 1 ? kindsAbove([...sections], k0, LEAST_NEIGHBOUR_S) : kinds;
+  if (kinds.length > MOST_LINES) throw new Unresolvable('the guide carries too many modes');
+  return { kinds, harmonics: 1 + Math.max(...neighbours.map(({ harmonic }) => harmonic)) };
+}
+
+/** A part of the band, in rad/mm. Its lines and its path's lift are those of `topK0`, so that a table changes nothing but the time. */
+interface Stretch {
+  readonly fromK0: number;
+  readonly toK0: number;
+  readonly topK0: number;
+}
+
+function tableOf(layout: Layout, { fromK0, toK0, topK0 }: Stretch, count: number): SectionTable {
+  const { nodes, weightsAt } = chebyshevNodes(Math.log(fromK0 / toK0), 0, count);
+  const frame = frameOf(layout, toK0);
+  const lift = liftFor(topK0 * layout.stepMm * layout.cells.length);
+  const { kinds, harmonics } = modesOf(layout, topK0);
+  const singularities = singularitiesFor(Math.max(...frame.thresholds), lift);
+  const samplers = nodes.map((node) => {
+    const k0 = toK0 * Math.exp(node);
+    const own = k0 === toK0 ? frame : frameOf(layout, k0);
+    const resolution = { ...layout.sectionResolution, farthestKy: Math.PI / own.step };
+    const setting = { k0, faces: layout.faces, kinds, harmonics, singularities, resolution };
+    return new RowSampler(layout, setting, own, { frame, lift });
+  });
+  const panels = samplers.reduce(
+    (coarse, sampler) => coarse.flatMap((panel) => sampler.refined(panel)),
+    gradedPanels(frame.thresholds, lift, Math.PI / frame.step),
+  );
+  return {
+    layout,
+    cut: { frame, lift, panels },
+    rows: samplers.map((sampler) => sampler.rowOn(panels)),
+    weightsAt: (k0) => weightsAt(Math.log(k0 / toK0)),
+  };
+}
+
+/** Undefined where the terms do not change smoothly enough. */
+function smoothTable(layout: Layout, stretch: Stretch): SectionTable | undefined {
+  const { fromK0, toK0 } = stretch;
+  if (frameOf(layout, fromK0).thresholds.length !== frameOf(layout, toK0).thresholds.length) return undefined;
+  const { tableTolerance } = layout.resolution;
+  // Chebyshev's coefficients shrink by this factor each (Trefethen, Approximation Theory and Approximation Practice, ch. 8).
+  const shrinking = Math.exp(Math.acosh(1 + (2 * POLE_BEYOND) / Math.log(toK0 / fromK0)));
+  const longer = Math.max(1, (toK0 * layout.stepMm * layout.cells.length) / USUAL_LENGTH);
+  const count = Math.max(LEAST_ROWS, Math.ceil(Math.log(longer / tableTolerance) / Math.log(shrinking)));
+  const table = tableOf(layout, stretch, count);
+  return tableErrorOf(layout, table.cut, table.rows) < tableTolerance ? table : undefined;
+}
+
+const tables = new WeakMap<Layout, Map<number, SectionTable | undefined>>();
+
+/** The table that serves k0, in rad/mm. It depends on the layout and k0 alone, and not on what has been asked before. */
+export function tableAt(layout: Layout, k0: number): SectionTable {
+  const { lowestK0, highestK0 } = layout;
+  const topK0 = highestK0 / WIDEST_STRETCH ** Math.floor(Math.log(highestK0 / k0) / Math.log(WIDEST_STRETCH));
+  const fromK0 = Math.max(lowestK0, topK0 / WIDEST_STRETCH);
+  const ownTable = (): SectionTable => tableOf(layout, { fromK0: k0, toK0: k0, topK0: k0 > highestK0 ? k0 : topK0 }, 1);
+  if (k0 < lowestK0 || k0 > highestK0 || fromK0 > NARROWEST_STRETCH * topK0) return ownTable();
+  const known = tables.get(layout) ?? new Map<number, SectionTable | undefined>();
+  if (!known.has(topK0)) tables.set(layout, known.set(topK0, smoothTable(layout, { fromK0, toK0: topK0, topK0 })));
+  return known.get(topK0) ?? ownTable();
+}
+
+const neighbours = new WeakMap<Layout, Map<SectionTable, SectionTable>>();
+
+/** The table of a slightly different antenna than that of `like`. It makes the same choices, and reuses what it can. */
+export function tableLike(layout: Layout, like: SectionTable): SectionTable {
+  const known = neighbours.get(layout) ?? new Map<SectionTable, SectionTable>();
+  const found = known.get(like);
+  if (found) return found;
+  const rows = like.rows.map((row) => {
+    const frame = { step: layout.stepMm * row.setting.k0, thresholds: row.thresholds };
+    return new RowSampler(layout, row.setting, frame, like.cut, { row, layout: like.layout }).rowOn(like.cut.panels);
+  });
+  const table = { ...like, layout, rows };
+  if (rows.length > 1) neighbours.set(layout, known.set(like, table));
+  return table;
+}

@@ -1,0 +1,151 @@
+/** All that an antenna's cross-sections give its equation at one frequency. Unlike the kernels, it changes slowly over a band. */
+
+import { bisectRight } from 'd3-array';
+import { abs, asPairs, type Complex, complex, mul } from '../../numerics/complex.js';
+import { surfaceResistance } from '../crossSection.js';
+import { surfaceWaves } from '../modes/surfaceWaves.js';
+import { type Panel, samplesOf, tailOf } from './KyPath.js';
+import type { Layout } from './Layout.js';
+import { type ClosedLine, closedLineOf, type LineTerms, lineTermsOf, wallLossShapes } from './lineTerms.js';
+import { Remainder, sampleAt } from './Remainder.js';
+import type { Pole, Setting } from './SectionAdmittance.js';
+
+/** All are (re, im) pairs. */
+export interface AnchorTerms {
+  /** For each pair of faces. */
+  readonly masses: Float64Array;
+  /** For each pair of faces in turn, the stiffness's series on each panel. */
+  readonly series: Float64Array;
+  /** See `Remainder.fields`. */
+  readonly fields: Float64Array;
+}
+
+/** What places the path in ky at one frequency. */
+export interface Frame {
+  /** The grid's step in 1/k0. */
+  readonly step: number;
+  /** The real ky of the branch point and of each surface wave. */
+  readonly thresholds: readonly number[];
+}
+
+export interface TableRow extends Frame {
+  readonly setting: Setting;
+  readonly anchors: readonly AnchorTerms[];
+  readonly lines: readonly LineTerms[];
+  /** The rest is what a slightly different antenna starts from. These are of each anchor, for each line. */
+  readonly poles: readonly (readonly Pole[])[];
+  readonly closedLines: readonly ClosedLine[];
+  readonly wallLossShapes: readonly number[];
+}
+
+/** The path as it lies in one frame. */
+export interface Cut {
+  readonly frame: Frame;
+  readonly lift: number;
+  readonly panels: readonly Panel[];
+}
+
+/** Two faces' stiffnesses are mostly the channel's and nearly cancel, so each must be known more finely. */
+export const ordersOf = ({ resolution, faces }: Layout): number => resolution.panelNodes + (faces === 2 ? 2 : 0);
+
+export const frameOf = ({ anchors, stepMm }: Layout, k0: number): Frame => ({
+  step: stepMm * k0,
+  thresholds: surfaceWaves(anchors[0].section.cover, k0)
+    .at(k0)
+    .map(({ kt2 }) => Math.sqrt(kt2.re)),
+});
+
+const marksOf = ({ thresholds, step }: Frame): number[] => [0, ...thresholds.toSorted((a, b) => a - b), Math.PI / step];
+
+/** Moves a panel to another frame with as many thresholds. It keeps its place between those and the path's ends. */
+export function mover(from: Frame, to: Frame): (panel: Panel) => Panel {
+  const [before, after] = [from, to].map(marksOf);
+  const moved = (ky: number): number => {
+    const i = Math.min(bisectRight(before, ky), before.length - 1) - 1;
+    return after[i] + ((ky - before[i]) * (after[i + 1] - after[i])) / (before[i + 1] - before[i]);
+  };
+  return (panel) => (from === to ? panel : { from: moved(panel.from), to: moved(panel.to) });
+}
+
+/** Samples the anchors at one frequency, on panels that are given as they lie in the frame of `cut`. */
+export class RowSampler {
+  /** Absent for an anchor that is the same as in `like`. */
+  private readonly remainders: readonly (Remainder | undefined)[];
+  private readonly move: (panel: Panel) => Panel;
+  /** For each anchor and pair of faces. */
+  private readonly sampled = new Map<Panel, Complex[][][]>();
+
+  /** `like` is a slightly different antenna's row, with that antenna's layout. */
+  constructor(
+    private readonly layout: Layout,
+    private readonly setting: Setting,
+    private readonly frame: Frame,
+    private readonly cut: Omit<Cut, 'panels'>,
+    private readonly like?: { readonly row: TableRow; readonly layout: Layout },
+  ) {
+    this.move = mover(cut.frame, frame);
+    this.remainders = layout.anchors.map(({ section, key }, i) =>
+      like?.row.step === frame.step && like.layout.anchors[i].key === key
+        ? undefined
+        : new Remainder(section, setting, frame.step, like?.row.poles[i]),
+    );
+  }
+
+  /** The panel, split until every series on it has converged. That also finds poles that nobody has announced. */
+  refined(panel: Panel): Panel[] {
+    const { panelTolerance } = this.layout.resolution;
+    const isRough = this.seriesOn(panel).some((pairs) =>
+      pairs.some((terms) => tailOf(terms) > panelTolerance * abs(pairs[0][0])),
+    );
+    const { from, to } = panel;
+    if (!isRough || to - from < this.cut.lift) return [panel];
+    const middle = (from + to) / 2;
+    return [...this.refined({ from, to: middle }), ...this.refined({ from: middle, to })];
+  }
+
+  rowOn(panels: readonly Panel[]): TableRow {
+    const { layout, setting, frame, remainders } = this;
+    const { pieces } = layout;
+    const { k0, kinds } = setting;
+    const like = this.like?.row;
+    const sampled = remainders.some(Boolean) ? panels.map((panel) => this.seriesOn(panel)) : [];
+    const anchors = remainders.map((remainder, i): AnchorTerms => {
+      if (!remainder) return (like as TableRow).anchors[i];
+      const series: Complex[] = [];
+      for (const pair of remainder.mass.keys()) for (const onPanel of sampled) series.push(...onPanel[i][pair]);
+      return { masses: asPairs(remainder.mass), series: asPairs(series), fields: remainder.fields() };
+    });
+    const poles = remainders.map((remainder, i) => remainder?.poles ?? (like as TableRow).poles[i]);
+
+    const near = this.like?.layout.pieces.length === pieces.length ? like : undefined;
+    // A change of shape hardly changes the walls' loss.
+    const shapes = near?.wallLossShapes ?? wallLossShapes(pieces, k0);
+    const resistance = surfaceResistance(pieces[0].section, k0);
+    const wallLoss = shapes.map((shape) => complex(resistance * shape, -resistance * shape));
+    const closedLines = kinds.map((kind, line) => closedLineOf(pieces, kind, k0, near?.closedLines[line]));
+    const lines = kinds.map((kind, line) =>
+      lineTermsOf(
+        layout,
+        k0,
+        kind,
+        closedLines[line],
+        poles.map((own) => own[line]),
+        wallLoss,
+      ),
+    );
+    const { step, thresholds } = frame;
+    return { step, thresholds, setting, anchors, lines, poles, closedLines, wallLossShapes: shapes };
+  }
+
+  private seriesOn(panel: Panel): Complex[][][] {
+    let series = this.sampled.get(panel);
+    if (!series) {
+      const samples = samplesOf(this.move(panel), this.cut.lift, ordersOf(this.layout)).map((ky) =>
+        sampleAt(mul(ky, ky), this.frame.step),
+      );
+      series = this.remainders.map((remainder) => remainder?.series(samples) ?? []);
+      this.sampled.set(panel, series);
+    }
+    return series;
+  }
+}
