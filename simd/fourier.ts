@@ -1,32 +1,71 @@
 /** The twins of `scramble` and `unscramble` in src/numerics/fourier.ts, and of src/numerics/BlendedConvolution.ts. */
-import { add, both, DOUBLE, mul, sub, times, VECTOR } from './lanes';
+import { add, both, DOUBLE, mul, sub, times, turned, VECTOR } from './lanes';
 
+function turnedBy(turn: usize, value: v128): v128 {
+  return times(v128.load64_splat(turn), v128.load64_splat(turn, DOUBLE), value);
+}
+
+function turnedBack(turn: usize, value: v128): v128 {
+  return sub(mul(v128.load64_splat(turn), value), mul(v128.load64_splat(turn, DOUBLE), turned(value)));
+}
+
+/** Two of the twin's stages go together, which halves the loads and stores. */
 export function scramble(values: usize, size: i32, turns: usize): void {
-  for (let half = (size >> 1) * VECTOR; half >= VECTOR; half >>= 1)
-    for (let start = values; start < values + size * VECTOR; start += 2 * half)
-      for (let k = 0; k < half; k += VECTOR) {
-        const low = v128.load(start + k);
-        const high = v128.load(start + half + k);
-        const turn = turns + half + k;
-        v128.store(start + k, add(low, high));
-        v128.store(start + half + k, times(v128.load64_splat(turn), v128.load64_splat(turn, DOUBLE), sub(low, high)));
+  const end = values + size * VECTOR;
+  let half = (size >> 1) * VECTOR;
+  for (; half > VECTOR; half >>= 2) {
+    const quarter = half >> 1;
+    for (let start = values; start < end; start += 2 * half)
+      for (let at = start, turn = turns + quarter; at < start + quarter; at += VECTOR, turn += VECTOR) {
+        const first = v128.load(at);
+        const second = v128.load(at + quarter);
+        const third = v128.load(at + half);
+        const fourth = v128.load(at + half + quarter);
+        const lowA = add(first, third);
+        const lowB = add(second, fourth);
+        const highA = turnedBy(turn + quarter, sub(first, third));
+        const highB = turnedBy(turn + half, sub(second, fourth));
+        v128.store(at, add(lowA, lowB));
+        v128.store(at + quarter, turnedBy(turn, sub(lowA, lowB)));
+        v128.store(at + half, add(highA, highB));
+        v128.store(at + half + quarter, turnedBy(turn, sub(highA, highB)));
       }
+  }
+  if (half === VECTOR) joinNeighbours(values, end);
+}
+
+/** The stage whose only turn is 1. */
+function joinNeighbours(from: usize, to: usize): void {
+  for (let at = from; at < to; at += 2 * VECTOR) {
+    const low = v128.load(at);
+    const high = v128.load(at, VECTOR);
+    v128.store(at, add(low, high));
+    v128.store(at, sub(low, high), VECTOR);
+  }
 }
 
 function unscramble(values: usize, size: i32, turns: usize): void {
-  for (let half = VECTOR; half < size * VECTOR; half <<= 1)
-    for (let start = values; start < values + size * VECTOR; start += 2 * half)
-      for (let k = 0; k < half; k += VECTOR) {
-        const turn = turns + half + k;
-        const low = v128.load(start + k);
-        const high = times(
-          v128.load64_splat(turn),
-          f64x2.neg(v128.load64_splat(turn, DOUBLE)),
-          v128.load(start + half + k),
-        );
-        v128.store(start + k, add(low, high));
-        v128.store(start + half + k, sub(low, high));
+  const end = values + size * VECTOR;
+  const hasOddStages = ctz(size) & 1;
+  if (hasOddStages) joinNeighbours(values, end);
+  for (let quarter = VECTOR << hasOddStages; quarter < size * VECTOR; quarter <<= 2) {
+    const half = 2 * quarter;
+    for (let start = values; start < end; start += 2 * half)
+      for (let at = start, turn = turns + quarter; at < start + quarter; at += VECTOR, turn += VECTOR) {
+        const first = v128.load(at);
+        const second = turnedBack(turn, v128.load(at + quarter));
+        const third = v128.load(at + half);
+        const fourth = turnedBack(turn, v128.load(at + half + quarter));
+        const lowA = add(first, second);
+        const lowB = sub(first, second);
+        const highA = turnedBack(turn + quarter, add(third, fourth));
+        const highB = turnedBack(turn + half, sub(third, fourth));
+        v128.store(at, add(lowA, highA));
+        v128.store(at + quarter, add(lowB, highB));
+        v128.store(at + half, sub(lowA, highA));
+        v128.store(at + half + quarter, sub(lowB, highB));
       }
+  }
 }
 
 function addProducts(out: usize, a: usize, b: usize, bytes: i32): void {

@@ -50,9 +50,13 @@ export function seconds(a: v128, b: v128): v128 {
   return v128.shuffle<f64>(a, b, 1, 3);
 }
 
+export function swapped(value: v128): v128 {
+  return v128.shuffle<f64>(value, value, 1, 0);
+}
+
 /** j times one (re, im) pair. */
 export function turned(value: v128): v128 {
-  return v128.xor(v128.shuffle<f64>(value, value, 1, 0), f64x2(-0.0, 0.0));
+  return v128.xor(swapped(value), f64x2(-0.0, 0.0));
 }
 
 /** (re + j·im) times one (re, im) pair. Each of `re` and `im` fills both lanes. */
