@@ -5,6 +5,7 @@
 
 import { chebyshevNodes } from '../../numerics/chebyshevInterpolant.js';
 import { evenlyPicked } from '../../numerics/evenlyPicked.js';
+import { isCentred } from '../crossSection.js';
 import { Unresolvable } from '../Unresolvable.js';
 import { kindsAbove, LEAST_LINE_S } from './closedModes.js';
 import { gradedPanels, liftFor } from './KyPath.js';
@@ -41,9 +42,12 @@ function modesOf({ anchors, pieces, ports }: Layout, k0: number): Pick<Setting, 
   const sections = new Set(
     [...anchors, ...evenlyPicked(pieces, SECTIONS_SURVEYED)].map(({ section }) => section).concat(ports),
   );
-  const kinds = kindsAbove([...sections], k0, LEAST_LINE_S);
-  const neighbours = kinds.length > 1 ? kindsAbove([...sections], k0, LEAST_NEIGHBOUR_S) : kinds;
-  if (kinds.length > MOST_LINES) throw new Unresolvable('the guide carries too many modes');
+  const all = kindsAbove([...sections], k0, LEAST_LINE_S);
+  const neighbours = all.length > 1 ? kindsAbove([...sections], k0, LEAST_NEIGHBOUR_S) : all;
+  // A centred slot in the narrow wall does not drive the modes that are odd about it.
+  const isEven = anchors.every(({ section }) => section.wall === 'narrow' && isCentred(section));
+  const kinds = all.filter(({ harmonic }) => !isEven || harmonic % 2 === 0);
+  if (all.length > MOST_LINES) throw new Unresolvable('the guide carries too many modes');
   return { kinds, harmonics: 1 + Math.max(...neighbours.map(({ harmonic }) => harmonic)) };
 }
 
