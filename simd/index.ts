@@ -1,3 +1,4 @@
+export { blendedDifferences } from './blendedDifferences';
 export { combine } from './combinations';
 export { factorWithPivots } from './complexFactors';
 export { blocksTimes } from './diagonalBlocks';

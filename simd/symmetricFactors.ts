@@ -1,15 +1,11 @@
 /** The twin of `factor` in src/numerics/SymmetricFactors.ts. Four rows are solved at once, in the lanes of two vectors. */
 import { both, DOUBLE, productIm, productRe, sub, VECTOR } from './lanes';
+import { firstOf, startOf } from './skyline';
 
 const ROWS = 4;
 /** A column of those rows: their real parts, and then their imaginary parts. */
 const COLUMN_SIZE = 2 * ROWS * DOUBLE;
 const IMAGINARY = ROWS * DOUBLE;
-
-function startOf(packed: usize, row: i32, size: i32, reach: i32): usize {
-  const numbers: i32 = (reach === size ? row : 2 * reach) * (row + 1);
-  return packed + numbers * DOUBLE;
-}
 
 /** Solves column `j` of the four rows, from their columns `first` up to it and from `row`, which is L's row j. */
 function substitute(columns: usize, row: usize, first: i32, j: i32): void {
@@ -55,22 +51,23 @@ function finishRow(row: usize, lane: usize, first: i32, i: i32, pivot: usize): v
 }
 
 /** `columns` is a workspace of eight numbers for each row. */
-export function factor(packed: usize, size: i32, reach: i32, pivots: usize, columns: usize): void {
+export function factor(matrix: usize, size: i32, pivots: usize, columns: usize): void {
   for (let top = 0; top < size; top += ROWS) {
     const end = min(top + ROWS, size);
-    const first = max(0, top - reach);
+    let first = top;
+    for (let i = top; i < end; i++) first = min(first, firstOf(matrix, i));
     memory.fill(columns + first * COLUMN_SIZE, 0, (end - first) * COLUMN_SIZE);
     for (let i = top; i < end; i++) {
-      const row = startOf(packed, i, size, reach);
+      const row = startOf(matrix, size, i);
       const lane = columns + (i - top) * DOUBLE;
-      for (let k = max(0, i - reach); k < i; k++) {
+      for (let k = firstOf(matrix, i); k < i; k++) {
         store<f64>(lane + k * COLUMN_SIZE, load<f64>(row + k * VECTOR));
         store<f64>(lane + k * COLUMN_SIZE, load<f64>(row + k * VECTOR, DOUBLE), IMAGINARY);
       }
     }
     for (let j = first; j < end; j++) {
-      const row = startOf(packed, j, size, reach);
-      const from = max(first, j - reach);
+      const row = startOf(matrix, size, j);
+      const from = max(first, firstOf(matrix, j));
       if (j >= top) finishRow(row, columns + (j - top) * DOUBLE, from, j, pivots + j * VECTOR);
       substitute(columns, row, from, j);
     }

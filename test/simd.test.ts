@@ -1,4 +1,5 @@
 // Each WebAssembly routine against its plain twin. They must agree to the last bit, so that no result depends on which ran.
+import { range, sum } from 'd3-array';
 import fc from 'fast-check';
 import { afterAll, expect, it, vi } from 'vitest';
 import { ROW_RESOLUTIONS } from '../src/antenna/row/resolution.js';
@@ -25,6 +26,8 @@ async function loadSolver() {
     ...(await import('../src/numerics/fourier.js')),
     ...(await import('../src/numerics/combinations.js')),
     ...(await import('../src/numerics/SymmetricFactors.js')),
+    ...(await import('../src/numerics/Skyline.js')),
+    ...(await import('../src/numerics/blendedDifferences.js')),
     ...(await import('../src/numerics/symmetricElimination.js')),
   };
 }
@@ -55,21 +58,64 @@ it('the build loads, and without WebAssembly the plain code stands in', () => {
   expect(plain.simd).toBeUndefined();
 });
 
-it('factors and solves a triangle or a band', () => {
+it('factors a matrix of any skyline, and its solution gives the right-hand side back', () => {
   const values = { size: fc.integer({ min: 1, max: 30 }), reach: fc.integer({ min: 1, max: 40 }) };
-  expectTwins(values, ({ SymmetricFactors, rowStart, bandRowStart }, { size, reach }, random) => {
-    const packed = drawn(reach < size ? bandRowStart(size, reach) + 2 * size : rowStart(size), random);
-    const factors = new SymmetricFactors(packed, size, Math.min(size, reach));
-    return [factors.phase, ...packed, ...factors.solve(drawn(2 * size, random))];
+  expectTwins(values, ({ SymmetricFactors, Skyline }, { size, reach }, random) => {
+    const firsts = range(size).map((row) => Math.max(0, row - Math.floor(reach * random())));
+    const skyline = new Skyline(firsts);
+    const packed = drawn(skyline.length, random);
+    for (const row of range(size)) packed[skyline.placeOf(row, row) + 1] += size;
+    const [matrix, right] = [packed.slice(), drawn(2 * size, random)];
+    const factors = new SymmetricFactors(packed, skyline);
+    const x = factors.solve(right);
+    for (const row of range(size)) {
+      const columns = range(size).filter((column) => Math.min(row, column) >= firsts[Math.max(row, column)]);
+      const re = sum(columns, (column) => {
+        const at = skyline.placeOf(row, column);
+        return matrix[at] * x[2 * column] - matrix[at + 1] * x[2 * column + 1];
+      });
+      expect(re).toBeCloseTo(right[2 * row], 10);
+    }
+    return [factors.phase, ...packed, ...x];
   });
 });
 
 it("a band too large for WebAssembly's memory is factored and solved by the plain code", () => {
   const size = 2 * Math.ceil(fast.simd.scratch.length / 12);
-  const packed = new Float64Array(fast.bandRowStart(size, 1) + 2 * size);
-  for (let row = 0; row < size; row++) packed[fast.bandRowStart(row, 1) + 2 * row] = 4;
-  const solved = new fast.SymmetricFactors(packed, size, 1).solve(new Float64Array(2 * size).fill(1));
+  const skyline = new fast.Skyline(range(size).map((row) => Math.max(0, row - 1)));
+  const packed = new Float64Array(skyline.length);
+  for (let row = 0; row < size; row++) packed[skyline.placeOf(row, row)] = 4;
+  const solved = new fast.SymmetricFactors(packed, skyline).solve(new Float64Array(2 * size).fill(1));
   expect(solved.every((value) => value === 0.25)).toBe(true);
+});
+
+it("a blended kernel's differences, which are those of its convolution", () => {
+  const values = { count: fc.integer({ min: 3, max: 20 }), blend: fc.integer({ min: 1, max: 3 }), cut: fc.nat(10) };
+  expectTwins(
+    values,
+    ({ blendedDifferences, differencesStart, BlendedConvolution }, { count, blend, cut }, random) => {
+      const kernels = range(blend).map(() => drawn(2 * count, random));
+      const weights = range(blend).map(() => drawn(count, random));
+      const reach = Math.max(1, count - 2 - cut);
+      const entries = blendedDifferences(
+        kernels.map((kernel) => kernel.subarray(0, 2 * (reach + 2))),
+        weights,
+        reach,
+      ).slice();
+      const point = count - 1;
+      const rises = new Float64Array(2 * count)
+        .fill(1, 2 * point - 2, 2 * point - 1)
+        .fill(-1, 2 * point, 2 * point + 1);
+      const [fluxes] = new BlendedConvolution(kernels.map((kernel) => [kernel])).times([rises], weights);
+      for (const apart of [0, 1, reach])
+        expect(entries[2 * (differencesStart(point, reach) + apart)]).toBeCloseTo(
+          fluxes[2 * (point - apart - 1)] - fluxes[2 * (point - apart)],
+          10,
+        );
+      return entries;
+    },
+    30,
+  );
 });
 
 it('combines sequences, with weights that are complex, real or zero', () => {

@@ -3,35 +3,26 @@
  * definite, and so is that of every pivot.
  */
 import { complex, sqrt } from './complex.js';
+import type { Skyline } from './Skyline.js';
 import { ShelfCopy } from './shelf.js';
 import { simd } from './simd.js';
 
-/** Where row i of a packed lower triangle starts, in numbers. */
-export const rowStart = (row: number): number => row * (row + 1);
-
-/** The same for a band whose rows reach `reach` columns back. Column j of a row lies 2·j past its start, as in a triangle. */
-export const bandRowStart = (row: number, reach: number): number => 2 * reach * (row + 1);
-
-/** For each row: its pivot, and the workspace of the WebAssembly twin. */
-const SCRATCH_A_ROW = 2 + 8;
+/** For each row: its two numbers of the skyline, its pivot, and the workspace of the WebAssembly twin. */
+const SCRATCH_A_ROW = 2 + 2 + 8;
 
 export class SymmetricFactors {
   /** The phase of the determinant, without jumps of 2π. It passes through π at each resonance. */
   readonly phase: number;
-  private readonly copy = new ShelfCopy(() => [this.packed]);
+  private readonly copy = new ShelfCopy(() => [this.skyline.rows, this.packed]);
 
-  /**
-   * Overwrites `packed`, the lower triangle row by row as (re, im) pairs, or with `reach` only that band of it. The
-   * diagonal then holds 1/Lᵢᵢ.
-   */
+  /** Overwrites `packed`, the lower triangle as `skyline` lays it out. The diagonal then holds 1/Lᵢᵢ. */
   constructor(
     private readonly packed: Float64Array,
-    readonly size: number,
-    private readonly reach = size,
+    private readonly skyline: Skyline,
   ) {
     const pivots = this.factorWithSimd() ?? this.factor();
     let phase = 0;
-    for (let at = 0; at < 2 * size; at += 2) phase += Math.atan2(Math.abs(pivots[at + 1]), pivots[at]);
+    for (let at = 0; at < pivots.length; at += 2) phase += Math.atan2(Math.abs(pivots[at + 1]), pivots[at]);
     this.phase = phase;
   }
 
@@ -40,25 +31,35 @@ export class SymmetricFactors {
   }
 
   private solveWithSimd(right: Float64Array): Float64Array | undefined {
-    const { size, reach } = this;
     const address = simd && this.copy.addressIn(simd);
     if (!simd || address === undefined) return undefined;
     simd.scratch.set(right);
-    simd.solve(address, size, reach, simd.scratchAt(0));
+    simd.solve(address, this.skyline.size, simd.scratchAt(0));
     return simd.scratch.slice(0, right.length);
   }
 
   private solvePlainly(right: Float64Array): Float64Array {
-    const { packed, size, reach } = this;
+    const { packed } = this;
+    const { size, rows } = this.skyline;
     const x = right.slice();
-    this.substitute(x, 0, 0, size);
+    for (let i = 0; i < size; i++) {
+      const row = rows[2 * i + 1];
+      // Four sums, so that the twin's additions do not wait for one another.
+      let [reRe, imIm, reIm, imRe] = [0, 0, 0, 0];
+      for (let k = 2 * rows[2 * i]; k < 2 * i; k += 2) {
+        reRe += x[k] * packed[row + k];
+        imIm += x[k + 1] * packed[row + k + 1];
+        reIm += x[k] * packed[row + k + 1];
+        imRe += x[k + 1] * packed[row + k];
+      }
+      this.divide(x, 2 * i, x[2 * i] - (reRe - imIm), x[2 * i + 1] - (reIm + imRe), i);
+    }
     for (let i = size - 1; i >= 0; i--) {
-      const row = this.startOf(i);
-      const re = x[2 * i] * packed[row + 2 * i] - x[2 * i + 1] * packed[row + 2 * i + 1];
-      const im = x[2 * i] * packed[row + 2 * i + 1] + x[2 * i + 1] * packed[row + 2 * i];
-      x[2 * i] = re;
-      x[2 * i + 1] = im;
-      for (let k = 2 * Math.max(0, i - reach); k < 2 * i; k += 2) {
+      const row = rows[2 * i + 1];
+      this.divide(x, 2 * i, x[2 * i], x[2 * i + 1], i);
+      const re = x[2 * i];
+      const im = x[2 * i + 1];
+      for (let k = 2 * rows[2 * i]; k < 2 * i; k += 2) {
         x[k] -= re * packed[row + k] - im * packed[row + k + 1];
         x[k + 1] -= re * packed[row + k + 1] + im * packed[row + k];
       }
@@ -68,12 +69,13 @@ export class SymmetricFactors {
 
   /** Gives the pivots, as (re, im) pairs. */
   private factor(): Float64Array {
-    const { packed, size, reach } = this;
+    const { packed } = this;
+    const { size, rows } = this.skyline;
     const pivots = new Float64Array(2 * size);
     for (let i = 0; i < size; i++) {
-      const row = this.startOf(i);
-      const first = Math.max(0, i - reach);
-      this.substitute(packed, row, first, i);
+      const first = rows[2 * i];
+      const row = rows[2 * i + 1];
+      for (let j = first; j < i; j++) this.substitute(row, Math.max(first, rows[2 * j]), j);
       let re = packed[row + 2 * i];
       let im = packed[row + 2 * i + 1];
       for (let at = row + 2 * first; at < row + 2 * i; at += 2) {
@@ -90,38 +92,36 @@ export class SymmetricFactors {
   }
 
   private factorWithSimd(): Float64Array | undefined {
-    const { packed, size, reach } = this;
+    const { packed } = this;
+    const { size, rows } = this.skyline;
     if (!simd || packed.length + SCRATCH_A_ROW * size > simd.scratch.length) return undefined;
     const { scratch, scratchAt } = simd;
-    const [pivots, columns] = [packed.length, packed.length + 2 * size];
-    scratch.set(packed);
-    simd.factor(scratchAt(0), size, reach, scratchAt(pivots), scratchAt(columns));
-    packed.set(scratch.subarray(0, packed.length));
-    return scratch.subarray(pivots, columns);
+    const pivots = rows.length + packed.length;
+    scratch.set(rows);
+    scratch.set(packed, rows.length);
+    simd.factor(scratchAt(0), size, scratchAt(pivots), scratchAt(pivots + 2 * size));
+    packed.set(scratch.subarray(rows.length, pivots));
+    return scratch.subarray(pivots, pivots + 2 * size);
   }
 
-  private startOf(row: number): number {
-    return this.reach === this.size ? rowStart(row) : bandRowStart(row, this.reach);
-  }
-
-  /** Solves rows `first` up to `end` of L·y = x in place. x starts at `start`, and is zero before `first`. */
-  private substitute(x: Float64Array, start: number, first: number, end: number): void {
-    const { packed, reach } = this;
-    for (let j = first; j < end; j++) {
-      const row = this.startOf(j);
-      let re = x[start + 2 * j];
-      let im = x[start + 2 * j + 1];
-      const last = start + 2 * j;
-      for (let k = start + 2 * Math.max(first, j - reach), at = row + k - start; k < last; k += 2, at += 2) {
-        const xRe = x[k];
-        const xIm = x[k + 1];
-        const lRe = packed[at];
-        const lIm = packed[at + 1];
-        re -= xRe * lRe - xIm * lIm;
-        im -= xRe * lIm + xIm * lRe;
-      }
-      x[last] = re * packed[row + 2 * j] - im * packed[row + 2 * j + 1];
-      x[last + 1] = re * packed[row + 2 * j + 1] + im * packed[row + 2 * j];
+  /** Solves column j of the row that starts at `row`, from its columns `first` up to j and from L's row j. */
+  private substitute(row: number, first: number, j: number): void {
+    const { packed } = this;
+    const last = row + 2 * j;
+    let re = packed[last];
+    let im = packed[last + 1];
+    for (let k = row + 2 * first, at = this.skyline.placeOf(j, first); k < last; k += 2, at += 2) {
+      re -= packed[k] * packed[at] - packed[k + 1] * packed[at + 1];
+      im -= packed[k] * packed[at + 1] + packed[k + 1] * packed[at];
     }
+    this.divide(packed, last, re, im, j);
+  }
+
+  /** Puts (re + j·im)/Lᵢᵢ at `at`. */
+  private divide(out: Float64Array, at: number, re: number, im: number, i: number): void {
+    const { packed } = this;
+    const diagonal = this.skyline.placeOf(i, i);
+    out[at] = re * packed[diagonal] - im * packed[diagonal + 1];
+    out[at + 1] = re * packed[diagonal + 1] + im * packed[diagonal];
   }
 }

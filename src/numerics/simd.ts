@@ -24,6 +24,15 @@ export interface Simd {
     zetaRe: number,
     zetaIm: number,
   ): void;
+  blendedDifferences(
+    out: Address,
+    kernels: Address,
+    rows: Address,
+    weights: Address,
+    blend: number,
+    count: number,
+    reach: number,
+  ): void;
   blocksTimes(entries: Address, size: number, length: number, x: Address, out: Address): void;
   clear(values: Address, count: number): void;
   combine(out: Address, length: number, sources: Address, stride: number, weights: Address, count: number): void;
@@ -37,12 +46,12 @@ export interface Simd {
     turns: Address,
   ): void;
   eliminateDownTo(matrix: Address, size: number, kept: number): void;
-  factor(packed: Address, size: number, reach: number, pivots: Address, columns: Address): void;
+  factor(matrix: Address, size: number, pivots: Address, columns: Address): void;
   factorWithPivots(entries: Address, size: number, pivots: Address): void;
   guideKernels(out: Address, test: Address, source: Address, tables: Address, xPart: number, isOwn: boolean): void;
   radialKernels(out: Address, test: Address, source: Address, table: Address): void;
   scramble(values: Address, size: number, turns: Address): void;
-  solve(packed: Address, size: number, reach: number, x: Address): void;
+  solve(matrix: Address, size: number, x: Address): void;
 }
 
 /** In numbers: the reactions of 500 slots. */

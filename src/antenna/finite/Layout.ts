@@ -42,8 +42,6 @@ export interface Sample {
 export interface Cell {
   /** The open pieces in it, with their shares of its open length. */
   readonly parts: readonly { readonly piece: number; readonly share: number }[];
-  /** Of each anchor's kernel. */
-  readonly weights: readonly number[];
 }
 
 export interface Anchor {
@@ -62,6 +60,8 @@ export interface Layout extends Survey {
   readonly originMm: number;
   readonly stepMm: number;
   readonly cells: readonly Cell[];
+  /** For each anchor, its kernel's weight in each cell. */
+  readonly cellWeights: readonly Float64Array[];
   readonly samples: readonly Sample[];
   readonly pieces: readonly Piece[];
   readonly ports: readonly [feed: CrossSection, load: CrossSection];
@@ -111,29 +111,28 @@ function cutsOf({ breaksMm, runs }: Structure, samplesMm: readonly number[], ste
 const levelling = ({ slotWidthMm, channel }: CrossSection): number =>
   slotWidthMm / (slotWidthMm + (channel?.thicknessMm ?? 0) / 2);
 
-function cellsOf(
-  pieces: readonly Piece[],
-  anchors: Layout['anchors'],
-  count: number,
-  cellAt: (positionMm: number) => number,
-): Cell[] {
+function cellsOf(pieces: readonly Piece[], count: number, cellAt: (positionMm: number) => number): Cell[] {
   const members: number[][] = Array.from({ length: count }, () => []);
   pieces.forEach(({ fromMm, toMm, weights }, i) => {
     // A grid much finer than the slot is wide ends short of the slot's end.
     if (weights) members[clamp(cellAt((fromMm + toMm) / 2), 0, count - 1)].push(i);
   });
-  const levels = anchors.map(({ section }) => levelling(section));
   return members.map((indices) => {
     const openMm = indices.reduce((sum, i) => sum + pieces[i].toMm - pieces[i].fromMm, 0);
-    const parts = indices.map((piece) => ({ piece, share: (pieces[piece].toMm - pieces[piece].fromMm) / openMm }));
-    const weights = levels.map(() => 0);
-    for (const { piece, share } of parts) {
-      const factor = share / levelling(pieces[piece].section);
-      pieces[piece].weights?.forEach((weight, anchor) => {
-        weights[anchor] += factor * weight * levels[anchor];
-      });
-    }
-    return { parts, weights };
+    return { parts: indices.map((piece) => ({ piece, share: (pieces[piece].toMm - pieces[piece].fromMm) / openMm })) };
+  });
+}
+
+function cellWeightsOf(pieces: readonly Piece[], cells: readonly Cell[], anchors: readonly Anchor[]): Float64Array[] {
+  return anchors.map((own, anchor) => {
+    const level = levelling(own.section);
+    const values = new Float64Array(cells.length);
+    for (let i = 0; i < cells.length; i++)
+      for (const { piece, share } of cells[i].parts) {
+        const { section, weights } = pieces[piece];
+        values[i] += (share * (weights?.[anchor] ?? 0) * level) / levelling(section);
+      }
+    return values;
   });
 }
 
@@ -225,6 +224,7 @@ export function layOut(
     const height = heightOf(section) / heightOf(anchors[0].section);
     pieces.push({ fromMm, toMm, section, height, followsBreak, weights });
   });
+  const cells = cellsOf(pieces, count, (positionMm) => Math.floor(inSteps(positionMm)));
   const pieceAt = new Map(cuts.map((positionMm, i) => [positionMm, i]));
   const portAt = (positionMm: number): CrossSection => structure.sectionOf(structure.stationAt(positionMm));
   return {
@@ -237,7 +237,8 @@ export function layOut(
     sectionResolution,
     originMm,
     stepMm,
-    cells: cellsOf(pieces, anchors, count, (positionMm) => Math.floor(inSteps(positionMm))),
+    cells,
+    cellWeights: cellWeightsOf(pieces, cells, anchors),
     samples: grid.map(({ index, positionMm, stretch }) =>
       sampleOf(pieces, anchors, index, pieceAt.get(positionMm) as number, stretch),
     ),

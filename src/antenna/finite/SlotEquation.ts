@@ -107,14 +107,14 @@ export class SlotEquation {
   }
 
   private massesOf(pair: number): Float64Array {
-    const { samples, cells } = this.layout;
+    const { samples, cellWeights } = this.layout;
     const { anchors, step } = this.kernels;
     const masses = new Float64Array(2 * samples.length);
     anchors.forEach(({ mass, stiffness }, m) => {
       const { re, im } = mass[pair];
       for (let i = 0; i < samples.length; i++) {
         const { index, stretch } = samples[i];
-        const weight = (cells[index - 1].weights[m] + cells[index].weights[m]) / 2;
+        const weight = (cellWeights[m][index - 1] + cellWeights[m][index]) / 2;
         // An end cell that is not one step long has the stiffness and mass of a linear element of its true length.
         const ofMass = weight * step * (1 + (stretch - 1) / 3);
         const ofStiffness = weight * (1 / stretch - 1);

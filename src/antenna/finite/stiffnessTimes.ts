@@ -3,20 +3,10 @@ import type { Kernels } from './kernels.js';
 import type { Layout } from './Layout.js';
 
 const convolutions = new WeakMap<Kernels['anchors'], BlendedConvolution>();
-const weightTables = new WeakMap<Layout, readonly Float64Array[]>();
-
-/** For each anchor, its weight in each cell. */
-function weightsOf(layout: Layout): readonly Float64Array[] {
-  const table =
-    weightTables.get(layout) ??
-    layout.anchors.map((_, anchor) => Float64Array.from(layout.cells, ({ weights }) => weights[anchor]));
-  weightTables.set(layout, table);
-  return table;
-}
 
 /** The anchors' stiffness kernels applied to each face's rises over the cells, by fast transforms. */
 export function stiffnessTimes(layout: Layout, { anchors }: Kernels, rises: readonly Float64Array[]): Float64Array[] {
   const convolution = convolutions.get(anchors) ?? new BlendedConvolution(anchors.map(({ stiffness }) => stiffness));
   convolutions.set(anchors, convolution);
-  return convolution.times(rises, weightsOf(layout));
+  return convolution.times(rises, layout.cellWeights);
 }

@@ -5,7 +5,7 @@
 import { groups, range } from 'd3-array';
 import type { Complex } from '../../numerics/complex.js';
 import { exp, scale } from '../../numerics/complex.js';
-import { rowStart } from '../../numerics/SymmetricFactors.js';
+import { rowStart } from '../../numerics/Skyline.js';
 import type { Coupling } from './Coupling.js';
 import { addMultiple, onShapes, writeDot } from './Coupling.js';
 

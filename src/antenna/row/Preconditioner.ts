@@ -3,7 +3,8 @@
  * nearly all of the coupling.
  */
 import type { DiagonalBlocks } from '../../numerics/DiagonalBlocks.js';
-import { rowStart, SymmetricFactors } from '../../numerics/SymmetricFactors.js';
+import { rowStart, triangleOf } from '../../numerics/Skyline.js';
+import { SymmetricFactors } from '../../numerics/SymmetricFactors.js';
 import type { Coupling } from './Coupling.js';
 
 export class Preconditioner {
@@ -46,7 +47,7 @@ export class Preconditioner {
       packed[at] = packed[at + 1];
       packed[at + 1] = -re;
     }
-    this.coarse = new SymmetricFactors(packed, count);
+    this.coarse = new SymmetricFactors(packed, triangleOf(count));
     this.phase = phase + this.coarse.phase;
   }
 

@@ -1,5 +1,5 @@
 /** What comes back to the slots from the joints: ½·D·M·Dᵀ, where D has each slot's drives by a unit wave into each end of its run. */
-import { rowStart } from '../../numerics/SymmetricFactors.js';
+import { rowStart } from '../../numerics/Skyline.js';
 import type { Circuit } from './Circuit.js';
 import type { Coupling } from './Coupling.js';
 import { addMultiple, onShapes, writeDot } from './Coupling.js';

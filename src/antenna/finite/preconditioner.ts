@@ -1,0 +1,100 @@
+/**
+ * The slot's equation with its kernel kept over a few wavelengths only. With the lines' amplitudes as unknowns beside the
+ * voltages, that matrix is banded, and it carries every wave the whole length.
+ */
+import { range } from 'd3-array';
+import { add, type Complex, complex, div, mul, scale, sub } from '../../numerics/complex.js';
+import { Skyline } from '../../numerics/Skyline.js';
+import { SymmetricFactors } from '../../numerics/SymmetricFactors.js';
+import { pairAt } from '../spectral/guideTerm.js';
+import type { GuideLine } from './GuideLine.js';
+import type { Layout } from './Layout.js';
+import { type Placing, reactionsOf } from './reactions.js';
+import type { SlotEquation } from './SlotEquation.js';
+
+/** In cells. A wider band saves fewer iterations than it costs. */
+const REACH = 24;
+/** Parzen's window. Its spectrum is positive, so the windowed kernel is still passive and needs no pivoting. */
+const WINDOW = range(REACH + 3).map((cells) => {
+  const x = Math.min(1, cells / REACH);
+  return x < 0.5 ? 1 - 6 * x * x * (1 - x) : 2 * (1 - x) ** 3;
+});
+/** The lines' rows are short and the voltages' long. The factorisation takes four rows at once, so each kind comes in fours. */
+const GROUP = 4;
+
+interface Band extends Placing {
+  /** For each line, each sample's row. */
+  readonly lineRows: readonly Int32Array[];
+}
+
+function bandOf({ samples, faces }: Layout, lineCount: number): Band {
+  const kinds = lineCount + faces;
+  const all = range(kinds).map((kind) =>
+    Int32Array.from(samples, (_, i) => {
+      const start = i - (i % GROUP);
+      return kinds * start + kind * Math.min(GROUP, samples.length - start) + i - start;
+    }),
+  );
+  const firsts = new Array<number>(kinds * samples.length);
+  all.forEach((rows, kind) => {
+    rows.forEach((row, i) => {
+      firsts[row] =
+        kind < lineCount ? rows[Math.max(0, i - 1)] : all[i > REACH ? lineCount : 0][Math.max(0, i - REACH - 1)];
+    });
+  });
+  return { skyline: new Skyline(firsts), rows: all.slice(lineCount), lineRows: all.slice(0, lineCount) };
+}
+
+/** A line's Green's function g(i, j) = own(j)·ρⱼ⋯ρᵢ₋₁ has a tridiagonal inverse, as a Markov chain's covariance has. */
+function putLine(
+  packed: Float64Array,
+  { skyline, rows }: Band,
+  lineRows: Int32Array,
+  { samples }: Layout,
+  { own, ratios, coupling }: GuideLine,
+): void {
+  const put = (row: number, column: number, { re, im }: Complex): void => {
+    const at = skyline.placeOf(row, column);
+    packed[at] = re;
+    packed[at + 1] = im;
+  };
+  let diagonal = div(complex(1), pairAt(own, 2 * samples[0].piece));
+  for (let i = 0; i < samples.length; i++) {
+    const row = lineRows[i];
+    for (let face = 0; face < rows.length; face++) put(rows[face][i], row, scale(pairAt(coupling[face], 2 * i), -1));
+    if (i + 1 === samples.length) {
+      put(row, row, diagonal);
+      return;
+    }
+    const [{ piece }, next] = [samples[i], samples[i + 1].piece];
+    let ratio = pairAt(ratios, 2 * piece);
+    for (let between = piece + 1; between < next; between++) ratio = mul(ratio, pairAt(ratios, 2 * between));
+    const link = div(complex(1), sub(pairAt(own, 2 * next), mul(mul(ratio, ratio), pairAt(own, 2 * piece))));
+    put(row, row, add(diagonal, mul(mul(ratio, ratio), link)));
+    put(lineRows[i + 1], row, scale(mul(ratio, link), -1));
+    diagonal = link;
+  }
+}
+
+const bands = new WeakMap<Layout, Band>();
+
+/** It takes and gives the voltages' values alone. */
+export function preconditionerOf(equation: SlotEquation): (right: Float64Array) => Float64Array {
+  const { layout, lines } = equation;
+  const known = bands.get(layout);
+  const band = known?.lineRows.length === lines.length ? known : bandOf(layout, lines.length);
+  bands.set(layout, band);
+  const packed = reactionsOf(equation, band, WINDOW);
+  for (const [i, line] of lines.entries()) putLine(packed, band, band.lineRows[i], layout, line);
+  const factors = new SymmetricFactors(packed, band.skyline);
+  const rows = new Int32Array(equation.size);
+  for (const [face, own] of band.rows.entries()) rows.set(own, face * own.length);
+  const spread = new Float64Array(2 * band.skyline.size);
+  return (right) => {
+    for (let at = 0; at < right.length; at++) spread[2 * rows[at >> 1] + (at & 1)] = right[at];
+    const solved = factors.solve(spread);
+    const voltages = new Float64Array(right.length);
+    for (let at = 0; at < right.length; at++) voltages[at] = solved[2 * rows[at >> 1] + (at & 1)];
+    return voltages;
+  };
+}
