@@ -2,7 +2,7 @@
  * Rounds a point with an eye to its constraints. Each variable's nearest step can add up to a large move in one of them,
  * while some mix of steps up and down nearly cancels.
  */
-import { least, range, sum } from 'd3-array';
+import { least, range } from 'd3-array';
 import { type LinearModel, valuesAt } from './nlopt/dampedStep.js';
 
 /** A move that gains less than this share is not worth leaving the nearest steps for. */
@@ -15,8 +15,6 @@ const moved = (point: readonly number[], move: Move): number[] =>
 
 /** The choice that the model says misses its constraints least. `choices` has each variable's, the nearest first. */
 export function onLattice(model: LinearModel, choices: readonly (readonly number[])[]): number[] {
-  const missAt = (point: readonly number[]): number =>
-    sum(valuesAt(model, point).slice(model.termCount), (value) => Math.max(0, value) ** 2);
   const singles: Move[] = choices.flatMap((positions, variable) => positions.map((at): Move => [[variable, at]]));
   // Neighbouring knots offset each other, so often two must move at once.
   const doubles = range(singles.length).flatMap((i) =>
@@ -28,11 +26,19 @@ export function onLattice(model: LinearModel, choices: readonly (readonly number
   let point = choices.map(([nearest]) => nearest);
   const improvedBy = (moves: readonly Move[]): number[] | undefined => {
     const changes = moves.filter((move) => move.every(([variable, position]) => point[variable] !== position));
-    const best = least(
-      changes.map((move) => moved(point, move)),
-      missAt,
-    );
-    return best && missAt(best) < (1 - LEAST_GAIN) * missAt(point) ? best : undefined;
+    const values = valuesAt(model, point);
+    const missAfter = (move: Move): number => {
+      let miss = 0;
+      for (let row = model.termCount; row < values.length; row++) {
+        let value = values[row];
+        for (let i = 0; i < move.length; i++)
+          value += model.gradients[row][move[i][0]] * (move[i][1] - point[move[i][0]]);
+        if (value > 0) miss += value * value;
+      }
+      return miss;
+    };
+    const best = least(changes, missAfter);
+    return best && missAfter(best) < (1 - LEAST_GAIN) * missAfter([]) ? moved(point, best) : undefined;
   };
   for (let next: number[] | undefined = point; next; next = improvedBy(singles) ?? improvedBy(doubles)) point = next;
   return point;
