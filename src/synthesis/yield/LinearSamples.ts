@@ -1,6 +1,6 @@
 /** A sample's constraints as linear in its errors. Ten gradients then stand for thousands of solves. */
 
-import { range } from 'd3-array';
+import { range, sort } from 'd3-array';
 import type { Problem } from '../../optimize/types.js';
 import type { Constraint } from '../assess/Assessment.js';
 import type { Errors } from './samples.js';
@@ -15,7 +15,10 @@ export const targetsAmong = (constraints: readonly Constraint[]): string[] => [
 export class LinearSamples {
   /** The targets' names, in the order of `worstOf`. */
   readonly targets: readonly string[];
-  private readonly targetOfRow: readonly number[];
+  /** Each constraint's standard deviation. */
+  readonly spreads: readonly number[];
+  /** For each target, its rows from the highest value down. */
+  private readonly rowsOfTarget: readonly (readonly number[])[];
 
   /** `gradients` has, for each constraint, its change for one standard deviation of each dimension. */
   constructor(
@@ -23,7 +26,9 @@ export class LinearSamples {
     readonly gradients: readonly (readonly number[])[],
   ) {
     this.targets = targetsAmong(constraints);
-    this.targetOfRow = constraints.map(({ target }) => this.targets.indexOf(target));
+    this.spreads = gradients.map((row) => Math.hypot(...row));
+    const rows = sort(constraints.keys(), (row) => -constraints[row].value);
+    this.rowsOfTarget = this.targets.map((target) => rows.filter((row) => constraints[row].target === target));
   }
 
   /** `constraints` are the design's own, at the frequencies of `samples`. The gradients are along `directions`, or each dimension. */
@@ -45,21 +50,24 @@ export class LinearSamples {
     );
   }
 
-  /** Each constraint's standard deviation. */
-  get spreads(): number[] {
-    return this.gradients.map((gradients) => Math.hypot(...gradients));
-  }
-
   worstOf(errors: Errors): number[] {
-    const worst = this.targets.map(() => Number.NEGATIVE_INFINITY);
-    for (let row = 0; row < this.gradients.length; row++) {
-      const gradients = this.gradients[row];
-      const target = this.targetOfRow[row];
-      let { value } = this.constraints[row];
-      for (let i = 0; i < gradients.length; i++) value += gradients[i] * errors[i];
-      worst[target] = Math.max(worst[target], value);
-    }
-    return worst;
+    const { constraints, gradients, spreads } = this;
+    let squared = 0;
+    for (let i = 0; i < errors.length; i++) squared += errors[i] * errors[i];
+    const size = Math.sqrt(squared);
+    return this.rowsOfTarget.map((rows) => {
+      let worst = Number.NEGATIVE_INFINITY;
+      for (let k = 0; k < rows.length; k++) {
+        const row = rows[k];
+        let { value } = constraints[row];
+        // By Cauchy and Schwarz, most rows cannot reach the worst so far.
+        if (value + spreads[row] * size < worst) continue;
+        const slopes = gradients[row];
+        for (let i = 0; i < slopes.length; i++) value += slopes[i] * errors[i];
+        worst = Math.max(worst, value);
+      }
+      return worst;
+    });
   }
 }
 
