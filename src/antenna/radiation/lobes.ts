@@ -19,7 +19,7 @@ export interface Lobes {
   readonly shoulders: readonly number[];
   /** The highest maximum but the peak, wherever it is. */
   readonly rival: { readonly angle: number; readonly level: number } | undefined;
-  /** The number of steps over the half turn, and the steps at which the pattern has a maximum. */
+  /** The number of steps over the half turn, and the steps of the maxima that these figures rest on. */
   readonly grid: { readonly count: number; readonly maxima: readonly number[] };
 }
 
@@ -64,6 +64,7 @@ export function measureLobes(intensity: (angle: number) => number, length: numbe
   };
   const maxima = near ? [...new Set(near.grid.maxima.map(climbed))] : range(count + 1).filter(isMaximum);
   maxima.sort((a, b) => sample(b) - sample(a));
+  const watched = new Set(maxima.slice(0, 2));
   const nearlyHighest = (indices: readonly number[]): number[] =>
     indices.filter((i) => sample(i) > SAMPLED_SHARE * sample(indices[0])).slice(0, 4);
   const refined = (
@@ -72,6 +73,7 @@ export function measureLobes(intensity: (angle: number) => number, length: numbe
     from = 0,
     to = Math.PI,
   ): { index: number; angle: number; level: number } => {
+    watched.add(index);
     const start = parabolaTop(index * step, step, sample(index - 1), sample(index), sample(index + 1)).place;
     const top = topNear(intensity, start, share * step, rounds);
     if (top && Math.abs(top.place - index * step) < step) {
@@ -144,6 +146,6 @@ export function measureLobes(intensity: (angle: number) => number, length: numbe
       .map((side) => Math.cos(main.angle) + side * SHOULDER * width)
       .map((cosine) => (Math.abs(cosine) < 1 ? intensity(Math.acos(cosine)) / main.level : 0)),
     rival: second === undefined ? undefined : { angle: second * step, level: sample(second) / main.level },
-    grid: { count, maxima },
+    grid: { count, maxima: [...watched] },
   };
 }
