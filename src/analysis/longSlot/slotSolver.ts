@@ -1,3 +1,4 @@
+import { sum } from 'd3-array';
 import { wavenumber } from '../../antenna/crossSection.js';
 import { type Layout, layOut } from '../../antenna/finite/Layout.js';
 import type { SlotResolution } from '../../antenna/finite/resolution.js';
@@ -20,6 +21,13 @@ interface SlotSolver extends Solver {
   readonly layout: Layout;
 }
 
+/** An absorber slows the wave only where it lies. */
+function roundTripOf({ pieces, cells, stepMm, slowest, slowestUndamped }: Layout): number {
+  const dampedMm = sum(pieces, ({ fromMm, toMm, section }) => (section.absorber ? toMm - fromMm : 0));
+  const [damped, undamped] = [slowest, slowestUndamped].map((index) => Math.max(LEAST_GROUP_INDEX, index));
+  return 2 * (undamped * stepMm * cells.length + (damped - undamped) * dampedMm);
+}
+
 export function slotSolver(
   antenna: Antenna<LongSlot>,
   { highestGHz, lowestGHz = highestGHz, accuracy, near, keepsFactors, isTwoPort }: SolverSetting,
@@ -33,12 +41,12 @@ export function slotSolver(
     (near as SlotSolver | undefined)?.layout,
   );
   const feed = feedOf(antenna);
-  const { cells, slowest, stepMm, samples, faces } = layout;
+  const { cells, samples, faces } = layout;
   return {
     layout,
     cells: cells.length,
     mostHeld: Math.min(HELD.solutions, HELD.cells / cells.length),
-    roundTripMm: 2 * Math.max(LEAST_GROUP_INDEX, slowest) * stepMm * cells.length,
+    roundTripMm: roundTripOf(layout),
     ringsUnseen: samples.length * faces > resolution.mostDense && !antenna.radiator.absorber,
     solve: (frequencyGHz, nearField) =>
       new SlotFarField(

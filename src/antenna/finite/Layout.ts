@@ -166,14 +166,16 @@ export function layOut(
   resolution: SlotResolution,
   like?: Layout,
 ): Layout {
-  const { faces, slowest, sectionResolution } = like ?? survey(structure, resolution, highestK0);
+  const { faces, slowest, slowestUndamped, sectionResolution } = like ?? survey(structure, resolution, highestK0);
   const wantedMm = like?.stepMm ?? wantedStepMm(structure, resolution, slowest, highestK0);
   const openMm = structure.runs[structure.runs.length - 1][1] - structure.runs[0][0];
   const count = like?.cells.length ?? Math.ceil(openMm / wantedMm + 0.5);
   if (count * faces > MOST_UNKNOWNS) throw new Unresolvable('the slot is too long');
   const runs = extendedRuns(structure, openMm / (count - 0.5), highestK0, faces);
-  const originMm = runs[0][0];
-  const stepMm = (runs[runs.length - 1][1] - originMm) / count;
+  // On the same grid a neighbour can share the kernels. Its end cells take up what a change of width does to the slot's ends.
+  const sameGrid = `${like?.structure.runs}` === `${structure.runs}` ? like : undefined;
+  const originMm = sameGrid?.originMm ?? runs[0][0];
+  const stepMm = sameGrid?.stepMm ?? (runs[runs.length - 1][1] - originMm) / count;
   const inSteps = (positionMm: number): number => (positionMm - originMm) / stepMm;
 
   const grid = runs.flatMap(([from, to]) => {
@@ -234,6 +236,7 @@ export function layOut(
     highestK0,
     faces,
     slowest,
+    slowestUndamped,
     sectionResolution,
     originMm,
     stepMm,

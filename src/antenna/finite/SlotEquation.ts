@@ -64,14 +64,19 @@ export class SlotEquation {
     return currents;
   }
 
+  /** What a unit wave into the port drives, with the slot shorted. */
+  drive(port: 0 | 1): Float64Array {
+    return this.currents(this.waves(new Float64Array(2 * this.size), port));
+  }
+
   /** What the voltages leave unbalanced: Σ c·A − kernel ∗ u. */
   residual(voltages: Float64Array, port?: 0 | 1): Float64Array {
     const residual = this.currents(this.waves(voltages, port));
-    if (voltages.every((value) => value === 0)) return residual;
     const convolved = this.convolved(voltages);
     for (let at = 0; at < residual.length; at++) residual[at] -= convolved[at];
     const { samples, faces } = this.layout;
-    for (let i = 0; faces === 2 && i < samples.length; i++) {
+    const skews = faces === 2 && this.lines[0].feedward !== this.lines[0].loadward;
+    for (let i = 0; skews && i < samples.length; i++) {
       const { re, im } = this.lines[0].skewAt(i, samples[i].piece);
       const [outer, inner] = [2 * i, 2 * (samples.length + i)];
       residual[outer] += re * voltages[inner] - im * voltages[inner + 1];
@@ -112,14 +117,17 @@ export class SlotEquation {
     const masses = new Float64Array(2 * samples.length);
     anchors.forEach(({ mass, stiffness }, m) => {
       const { re, im } = mass[pair];
+      const weights = cellWeights[m];
       for (let i = 0; i < samples.length; i++) {
         const { index, stretch } = samples[i];
-        const weight = (cellWeights[m][index - 1] + cellWeights[m][index]) / 2;
+        const weight = (weights[index - 1] + weights[index]) / 2;
         // An end cell that is not one step long has the stiffness and mass of a linear element of its true length.
-        const ofMass = weight * step * (1 + (stretch - 1) / 3);
-        const ofStiffness = weight * (1 / stretch - 1);
-        masses[2 * i] = masses[2 * i] + re * ofMass + stiffness[pair][0] * ofStiffness;
-        masses[2 * i + 1] = masses[2 * i + 1] + im * ofMass + stiffness[pair][1] * ofStiffness;
+        const ofMass = weight * step * (stretch === 1 ? 1 : 1 + (stretch - 1) / 3);
+        masses[2 * i] += re * ofMass;
+        masses[2 * i + 1] += im * ofMass;
+        if (stretch === 1) continue;
+        masses[2 * i] += weight * (1 / stretch - 1) * stiffness[pair][0];
+        masses[2 * i + 1] += weight * (1 / stretch - 1) * stiffness[pair][1];
       }
     });
     return masses;
@@ -128,12 +136,12 @@ export class SlotEquation {
   /** The voltage's rise over each cell. */
   private differences(voltages: Float64Array): Float64Array {
     const rises = new Float64Array(2 * this.layout.cells.length);
-    this.layout.samples.forEach(({ index }, i) => {
-      for (let part = 0; part < 2; part++) {
-        rises[2 * index - 2 + part] += voltages[2 * i + part];
-        rises[2 * index + part] -= voltages[2 * i + part];
-      }
-    });
+    const { samples } = this.layout;
+    for (let at = 0; at < voltages.length; at++) {
+      const cell = 2 * samples[at >> 1].index + (at & 1);
+      rises[cell - 2] += voltages[at];
+      rises[cell] -= voltages[at];
+    }
     return rises;
   }
 }

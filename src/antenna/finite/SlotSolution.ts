@@ -3,33 +3,15 @@
 import { cumsum, pairs, sum } from 'd3-array';
 import { abs2, type Complex, complex, div, mul, sqrt, sub } from '../../numerics/complex.js';
 import { once } from '../../numerics/memoize.js';
-import type { SymmetricFactors } from '../../numerics/SymmetricFactors.js';
 import { FREE_SPACE_OHMS } from '../crossSection.js';
 import { betweenFeeds } from '../network/connect.js';
 import type { Feed, Network } from '../network/Network.js';
 import { radiatingNetwork, twoPort } from '../network/Network.js';
 import { pairAt } from '../spectral/guideTerm.js';
-import { denseSolver } from './denseSolver.js';
-import type { Waves } from './GuideLine.js';
-import { iterativeSolver } from './iterativeSolver.js';
+import { type Answer, answerOf, type Kept, keptOf, type Solver, solverOf } from './answers.js';
 import { kernelsOf } from './kernels.js';
 import type { Layout } from './Layout.js';
 import { SlotEquation } from './SlotEquation.js';
-
-type Solver = Pick<SymmetricFactors, 'solve' | 'phase'>;
-
-const solverOf = (equation: SlotEquation): Solver =>
-  equation.size <= equation.layout.resolution.mostDense ? denseSolver(equation) : iterativeSolver(equation);
-
-const amplitudesOf = (waves: readonly Waves[]): Float64Array[] =>
-  waves.map(({ fromFeed, fromLoad }) => fromFeed.map((value, at) => value + fromLoad[at]));
-
-/** The field for a wave of unit amplitude into one port. */
-interface Answer {
-  readonly voltages: Float64Array;
-  /** Of each line, at the pieces' ends. */
-  readonly amplitudes: readonly Float64Array[];
-}
 
 /** The voltages and then each line's amplitudes, times `factor`. */
 function packed({ voltages, amplitudes }: Answer, factor: number): Float64Array {
@@ -61,7 +43,7 @@ export class SlotSolution {
   /** Without the feeds. */
   private readonly fromFeed: Answer;
   private readonly fromLoad: () => Answer;
-  private factors: Solver | undefined;
+  private readonly kept: Kept | undefined;
 
   /**
    * k0 is in rad/mm. With `near`, the solution of a slightly different antenna that has kept its factors, this is the
@@ -72,17 +54,15 @@ export class SlotSolution {
     k0: number,
     options: { near?: SlotSolution; keepFactors?: boolean; isTwoPort?: boolean; feed?: Feed } = {},
   ) {
-    const { near, keepFactors } = options;
-    const equation = new SlotEquation(layout, kernelsOf(layout, k0, near?.equation.kernels));
-    const known = near?.equation.size === equation.size ? near.factors : undefined;
-    const factors = known ?? solverOf(equation);
+    const equation = new SlotEquation(layout, kernelsOf(layout, k0, options.near?.equation.kernels));
+    const near = options.near?.equation.size === equation.size ? options.near.kept : undefined;
+    let solver: Solver | undefined = near?.solver() ?? solverOf(equation);
+    const answerTo = (port: 0 | 1): Answer =>
+      answerOf(equation, solver ?? solverOf(equation), port, near?.starts[port]());
     this.equation = equation;
-    this.factors = factors;
     this.feed = options.feed;
-    this.fromFeed = this.answerTo(0, known && near?.fromFeed.voltages);
-    this.fromLoad = once(() =>
-      this.answerTo(1, this.factors && this.factors === near?.factors ? near?.fromLoad().voltages : undefined),
-    );
+    this.fromFeed = answerTo(0);
+    this.fromLoad = once(() => answerTo(1));
     if (this.feed && this.isFed) {
       const { s, heat, fields = [] } = this.network();
       ({ voltages: this.voltages, amplitudes: this.amplitudes } = unpacked(fields[0], this.fromFeed));
@@ -92,11 +72,12 @@ export class SlotSolution {
       [this.s11, this.s21] = this.ownScattering();
     }
     // The dominant line runs out through its ports, but another may be trapped between the transitions.
-    this.phase = equation.lines.slice(1).reduce((phase, line) => phase + line.phase, factors.phase);
-    if (keepFactors || known) return;
+    this.phase = equation.lines.slice(1).reduce((phase, line) => phase + line.phase, solver.phase);
+    this.kept = options.keepFactors ? keptOf(equation, solver, [() => this.fromFeed, this.fromLoad]) : undefined;
+    if (this.kept || near) return;
     // A band holds hundreds of solutions, which is too many for their factors.
     if (options.isTwoPort) this.fromLoad();
-    this.factors = undefined;
+    solver = undefined;
   }
 
   network(): Network {
@@ -135,14 +116,5 @@ export class SlotSolution {
     const [feed, load] = this.equation.lines[0].ports;
     const [dominant] = this.fromFeed.amplitudes;
     return [sub(pairAt(dominant, 0), complex(1)), mul(pairAt(dominant, dominant.length - 2), sqrt(div(load, feed)))];
-  }
-
-  /** With `start`, a nearly equal antenna's voltages, it is one step from those. */
-  private answerTo(port: 0 | 1, start: Float64Array = new Float64Array(2 * this.equation.size)): Answer {
-    const { equation } = this;
-    const voltages = (this.factors ?? solverOf(equation))
-      .solve(equation.residual(start, port))
-      .map((change, at) => start[at] + change);
-    return { voltages, amplitudes: amplitudesOf(equation.waves(voltages, port)) };
   }
 }

@@ -16,7 +16,7 @@ export interface SlotResolution {
   /** The first of these serves whose admittance is within `sectionTolerance` of the next one's. */
   readonly sections: readonly Resolution[];
   readonly sectionTolerance: number;
-  /** With more unknowns than this the equation is solved by iteration. A search reuses its factors, so they pay for longer. */
+  /** With more unknowns than this the equation is solved by iteration, which is quicker from about 400. Only the factors show resonances. */
   readonly mostDense: number;
 }
 
@@ -45,7 +45,7 @@ export const SLOT_RESOLUTIONS = {
     thinWallPhase: 0.6,
     sections: withOrders(0, 3),
     sectionTolerance: 1,
-    mostDense: 1200,
+    mostDense: 400,
   },
   standard: STANDARD,
   fine: { ...STANDARD, perWavelength: 9 },

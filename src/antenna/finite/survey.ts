@@ -1,10 +1,10 @@
 /** A first look along an antenna, which settles how finely it must be resolved. */
 
-import { greatest, least, max, range } from 'd3-array';
+import { greatest, least, range } from 'd3-array';
 import type { Complex } from '../../numerics/complex.js';
 import { abs, complex, distance } from '../../numerics/complex.js';
 import type { CrossSection } from '../crossSection.js';
-import { isOrdinary, plugAt } from '../crossSection.js';
+import { isOrdinary, plugAt, sectionWith } from '../crossSection.js';
 import { closedDominantMode } from '../modes/closedGuide.js';
 import { surfaceWaves } from '../modes/surfaceWaves.js';
 import type { Resolution } from '../spectral/resolution.js';
@@ -20,6 +20,8 @@ export interface Survey {
   readonly faces: 1 | 2;
   /** β/k0 of the slowest wave, roughly. */
   readonly slowest: number;
+  /** The same away from the absorber. */
+  readonly slowestUndamped: number;
   readonly sectionResolution: Resolution;
 }
 
@@ -80,7 +82,6 @@ export function survey(structure: Structure, resolution: SlotResolution, k0: num
   );
   const [{ cover, channel }] = sections;
   if (!cover.every(isOrdinary)) throw new Unresolvable('the cover has a negative ε or μ');
-  const plug = max(sections, (section) => plugIndex(section, k0)) as number;
   const wallPhase = k0 * (channel?.thicknessMm ?? 0) * Math.sqrt(channel?.eps ?? 1);
   const last = sections[sections.length - 1];
   const { eps = 1, mu = 1 } = plugAt(last, k0) ?? {};
@@ -91,10 +92,6 @@ export function survey(structure: Structure, resolution: SlotResolution, k0: num
       .at(k0)
       .map(({ kt2 }) => Math.sqrt(kt2.re)),
   );
-  const indices = sections.flatMap((section) => [
-    slotModeIndex(section, k0),
-    Math.sqrt(Math.max(0, closedDominantMode(section, k0))),
-  ]);
   // The field across the slot is hardest to resolve where the slot is widest, or nearest to a corner.
   const gapOf = ({ slotCentreMm, slotWidthMm, wallMm }: CrossSection): number =>
     Math.min(slotCentreMm, wallMm - slotCentreMm) / slotWidthMm;
@@ -113,9 +110,18 @@ export function survey(structure: Structure, resolution: SlotResolution, k0: num
     (wallPhase > resolution.thinWallPhase || [...hardest, ...(last.absorber?.spectrum ? [last] : [])].some(isResonant))
       ? 2
       : 1;
+  const guided = sections.map((section) => Math.sqrt(Math.max(0, closedDominantMode(section, k0))));
+  const slowestOf = (some: readonly CrossSection[]): number =>
+    Math.max(
+      LEAST_INDEX,
+      threshold,
+      ...guided,
+      ...some.flatMap((section) => [slotModeIndex(section, k0), faces === 2 ? plugIndex(section, k0) : 1]),
+    );
   return {
     faces,
-    slowest: Math.max(LEAST_INDEX, faces === 2 ? plug : 1, threshold, ...indices),
+    slowest: slowestOf(sections),
+    slowestUndamped: slowestOf(sections.map((section) => sectionWith(section, { absorber: undefined }))),
     sectionResolution: resolution.sections[level],
   };
 }
