@@ -10,6 +10,9 @@ const PHASE_A_PERCENT = 0.1;
 /** The next coefficient is never trusted to be a smaller share of the last than this. */
 const LEAST_RATIO = 0.25;
 
+/** The other lines carry little of the power, so their couplings may be this many times less exact. */
+const OTHER_LINES = 5;
+
 const sizeAt = (values: Float64Array, at: number): number => Math.sqrt(values[at] ** 2 + values[at + 1] ** 2);
 
 function largest(values: Float64Array): number {
@@ -42,7 +45,11 @@ export function tableErrorOf(layout: Layout, { panels }: Cut, rows: readonly Tab
   const ofAnchors = anchors.map(({ series }, anchor) =>
     nextCoefficient(
       rows.map((row) => row.anchors[anchor].series),
-      (at) => sizeAt(series, aPanel * (Math.floor(at / aPanel) % panels.length)),
+      (at) => {
+        const panel = Math.floor(at / aPanel) % panels.length;
+        // The stiffness enters the admittance times about ky².
+        return sizeAt(series, aPanel * panel) / Math.min(1, panels[panel].to) ** 2;
+      },
     ),
   );
   const strongest = Math.max(...lines.flatMap(({ coupling }) => coupling.map(largest)));
@@ -50,7 +57,7 @@ export function tableErrorOf(layout: Layout, { panels }: Cut, rows: readonly Tab
     coupling.map((_, face) =>
       nextCoefficient(
         rows.map((row) => row.lines[line].coupling[face]),
-        () => strongest,
+        () => strongest * (line === 0 ? 1 : OTHER_LINES),
       ),
     ),
   );
