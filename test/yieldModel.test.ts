@@ -64,6 +64,15 @@ it('a small bias of the model is taken out', async () => {
   expect(neededFactor).toBeUndefined();
 });
 
+it('a model that scatters is checked on more solves, and its interval holds the true share', async () => {
+  // The ripple has a variance of 0.125, which lowers the room to 1/√1.125 deviations.
+  const truth = ([a, b]) => [2 * b - 4, a - 1 + 0.5 * Math.sin(40 * b)];
+  const { estimated, seen } = await estimate({ truth });
+  const { interval, model } = await estimated.confirmed();
+  expect([model.solved > 12, model.solved <= 36, seen.solves]).toEqual([true, true, model.solved]);
+  expect([interval[0] < 0.827 * TWO_SIGMA, interval[1] > 0.827 * TWO_SIGMA]).toEqual([true, true]);
+});
+
 it('a level that turns round in its null fails the model, which is right at the edge that it sees', async () => {
   const { estimated } = await estimate({ truth: ([a, b]) => [2 * b - 4, Math.abs(a) - 1] });
   const { share, model } = await estimated.confirmed();

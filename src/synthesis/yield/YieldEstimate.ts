@@ -25,7 +25,12 @@ const MOST_SOLVED = 200;
 /** Where the model fails, samples are solved in batches until their interval lies on one side of the limit. */
 const SOLVED = { batch: 100, most: 400 };
 /** The model fails if its check moves the yield by more than the first, or leaves it uncertain by more than the second. */
-const MODEL = { mostCorrection: 0.05, mostUncertainty: 0.04 };
+const MODEL = { mostCorrection: 0.05, mostUncertainty: 0.04, mostRounds: 3 };
+
+function widened(estimate: Yield, uncertainty: number): Yield {
+  const [low, high] = estimate.interval.map((end) => Math.hypot(end - estimate.share, uncertainty));
+  return { ...estimate, interval: [Math.max(0, estimate.share - low), Math.min(1, estimate.share + high)] };
+}
 
 export class YieldEstimate {
   private readonly dimensions: readonly Dimension[];
@@ -70,29 +75,33 @@ export class YieldEstimate {
     return (model.targets.length > 0 && (await this.checkedModel())) || this.solvedUntilDecided(plan.leastYield);
   });
 
-  /** Undefined if the model fails its check. */
+  /** Undefined if the model fails its check. One that is only uncertain gets further rounds, which cost far less than doing without it. */
   private async checkedModel(): Promise<Yield | undefined> {
     const modelled = this.errors.map((errors) => this.model.worstOf(errors));
-    const checks = samplesToCheck(modelled);
-    const solved = await this.solved(
-      checks.map((sample) => this.errors[sample]),
-      tellingFrequencies(this.plan, this.assessment),
-    );
-    const residuals = solved.map((worst, i) =>
-      worst.map((value, target) => value - (modelled[checks[i]][target] ?? 0)),
-    );
-    const correctedOf = (errors: Errors, sample: number): Worst =>
-      corrected(this.model.worstOf(errors), residuals[sample % residuals.length]);
-    const estimate = this.tally(this.errors.map(correctedOf), correctedOf);
-    const correction = estimate.share - shareMeeting(modelled);
-    const uncertainty = modelUncertainty(modelled, residuals);
-    if (!(Math.abs(correction) <= MODEL.mostCorrection && uncertainty <= MODEL.mostUncertainty)) return undefined;
-    const [low, high] = estimate.interval.map((end) => Math.hypot(end - estimate.share, uncertainty));
-    return {
-      ...estimate,
-      interval: [Math.max(0, estimate.share - low), Math.min(1, estimate.share + high)],
-      model: { solved: checks.length, correction },
-    };
+    const tellingGHz = tellingFrequencies(this.plan, this.assessment);
+    const known = new Map<number, Worst>();
+    for (let round = 1; round <= MODEL.mostRounds; round++) {
+      const checks = samplesToCheck(modelled, round).filter((sample) => !known.has(sample));
+      const solved = await this.solved(
+        checks.map((sample) => this.errors[sample]),
+        tellingGHz,
+      );
+      for (const [i, sample] of checks.entries())
+        known.set(
+          sample,
+          solved[i].map((value, target) => value - (modelled[sample][target] ?? 0)),
+        );
+      const residuals = [...known.values()];
+      const correctedOf = (errors: Errors, sample: number): Worst =>
+        corrected(this.model.worstOf(errors), residuals[sample % residuals.length]);
+      const samples = this.errors.map(correctedOf);
+      const correction = shareMeeting(samples) - shareMeeting(modelled);
+      if (!(Math.abs(correction) <= MODEL.mostCorrection)) return undefined;
+      const uncertainty = modelUncertainty(modelled, residuals);
+      if (uncertainty <= MODEL.mostUncertainty)
+        return { ...widened(this.tally(samples, correctedOf), uncertainty), model: { solved: known.size, correction } };
+    }
+    return undefined;
   }
 
   private async solvedUntilDecided(leastYield: number | undefined): Promise<Yield> {

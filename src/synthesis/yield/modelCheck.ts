@@ -10,19 +10,21 @@ export type Worst = readonly number[];
 
 /** Of each kind that `samplesToCheck` picks. */
 const CHECKS = 4;
-/** Student's t at 95 %, for that many solves in all. */
+/** Student's t at 95 %, for the solves of one round. */
 const T_95 = 2.2;
 
 /**
  * The samples on the edge of passing, where the model decides; those to which it gives the most room on the tightest target,
- * where a level in a null has turned round and risen again; and the first few, which are random.
+ * where a level in a null has turned round and risen again; and the first few, which are random. Each
+ * further one of `rounds` adds as many of each.
  */
-export function samplesToCheck(modelled: readonly Worst[]): number[] {
+export function samplesToCheck(modelled: readonly Worst[], rounds: number): number[] {
+  const count = CHECKS * rounds;
   const worst = modelled.map((values) => Math.max(...values));
   const ranked = (key: (value: number) => number): number[] =>
-    range(CHECKS, worst.length).sort((a, b) => key(worst[a]) - key(worst[b]));
+    range(count, worst.length).sort((a, b) => key(worst[a]) - key(worst[b]));
   return [
-    ...new Set([...ranked(Math.abs).slice(0, CHECKS), ...ranked((value) => value).slice(0, CHECKS), ...range(CHECKS)]),
+    ...new Set([...ranked(Math.abs).slice(0, count), ...ranked((value) => value).slice(0, count), ...range(count)]),
   ];
 }
 
