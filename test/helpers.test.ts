@@ -35,18 +35,31 @@ describe.each([
   it('has the same answers, gradients, budget and field from a helper’s messages', () => {
     const fill = orderFiller();
     let sent = 0;
-    const share = (order) => {
-      const received = structuredClone(order);
-      sent += order.frequenciesGHz.length;
-      return new Map(order.frequenciesGHz.map((f) => [f, structuredClone(fill(received, f))]));
+    const share = (tasks) => {
+      sent += tasks.length;
+      return new Map(structuredClone(tasks).map((task, i) => [i, structuredClone(fill(task))]));
     };
     expect(solvedWith({ share })).toEqual(solvedWith(undefined));
     expect(sent).toBe(BAND.length + 2);
   });
+
+  it('gives each of several antennas its own answers', () => {
+    const fill = orderFiller();
+    const share = (tasks) => new Map(structuredClone(tasks).map((task, i) => [i, structuredClone(fill(task))]));
+    const setting = { lowestGHz: 6, highestGHz: 9.5, accuracy: 'search' };
+    const [shared, alone] = [{ share }, undefined].map((helpers) =>
+      ['1.6 mm', '1.2 mm'].map(
+        (width) => new (helpers ? SharedAntenna : WholeAntenna)(antennaOf(antennaWith(width)), setting, helpers),
+      ),
+    );
+    shared[0].expectAll(shared, BAND);
+    expect(shared.map((whole) => whole.lacks(9, []))).toEqual([false, false]);
+    expect(shared.map(read)).toEqual(alone.map(read));
+  });
 });
 
 describe('a helper on a thread of its own', () => {
-  const FREQUENCIES = [1, 2, 3, 4];
+  const FREQUENCIES = [0, 1, 2, 3];
 
   /** The frequencies solved here, and the helper's answers. This thread holds its first until the helper has claimed one. */
   async function sharedWith(answerText) {
@@ -54,7 +67,7 @@ describe('a helper on a thread of its own', () => {
     const hasBegun = new Int32Array(new SharedArrayBuffer(4));
     const helper = new Worker(
       `const { workerData: { port, hasBegun, file } } = require('node:worker_threads');
-      import(file).then(({ serve }) => serve(port, (_, f) => {
+      import(file).then(({ serve }) => serve(port, ({ frequencyGHz: f }) => {
         Atomics.store(hasBegun, 0, 1);
         Atomics.notify(hasBegun, 0);
         ${answerText};
@@ -70,10 +83,13 @@ describe('a helper on a thread of its own', () => {
       },
     );
     const here = [];
-    const answers = helpersAt([port1]).share({ frequenciesGHz: FREQUENCIES }, (frequencyGHz) => {
-      here.push(frequencyGHz);
-      Atomics.wait(hasBegun, 0, 0);
-    });
+    const answers = helpersAt([port1]).share(
+      FREQUENCIES.map((frequencyGHz) => ({ frequencyGHz })),
+      (index) => {
+        here.push(index);
+        Atomics.wait(hasBegun, 0, 0);
+      },
+    );
     await helper.terminate();
     return { here, answers };
   }

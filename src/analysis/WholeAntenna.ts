@@ -109,6 +109,9 @@ export class WholeAntenna {
   /** Says what is about to be read, for a subclass that can solve it faster together. It changes no answer. */
   expect(_frequenciesGHz: readonly number[], _reading?: Reading): void {}
 
+  /** The same for several antennas of one maker, this one among them. */
+  expectAll(_wholes: readonly WholeAntenna[], _frequenciesGHz: readonly number[]): void {}
+
   /** The answer as plain data, or why there is none. */
   summaryAt(frequencyGHz: number, extras: readonly Extra[]): Summary | string {
     const answer = this.answerAt(frequencyGHz);

@@ -12,15 +12,25 @@ export interface Order {
   /** Slightly different antennas, which share its factors at each frequency. */
   readonly perturbed: readonly Antenna[];
   readonly extras: readonly Extra[];
-  readonly frequenciesGHz: readonly number[];
 }
 
 /** At one frequency: the antenna's, and then each perturbed one's. A text says why there is no answer. */
 export type Answers = readonly (Summary | string)[];
 
+/** One frequency of one order. */
+export interface Task {
+  readonly order: Order;
+  readonly frequencyGHz: number;
+}
+
 export interface Helpers {
-  /** Calls `solveHere` for this thread's frequencies, and returns the others' answers by frequency. Some may be missing. */
-  share(order: Order, solveHere: (frequencyGHz: number) => void): Map<number, Answers>;
+  /** Calls `solveHere` for this thread's tasks, and returns the others' answers by their tasks' indices. Some may be missing. */
+  share(tasks: readonly Task[], solveHere: (index: number) => void): Map<number, Answers>;
+}
+
+interface OwnTask extends Task {
+  /** The antenna, and then the perturbed ones. */
+  readonly wholes: readonly WholeAntenna[];
 }
 
 let made = 0;
@@ -37,31 +47,42 @@ export class SharedAntenna extends WholeAntenna {
   }
 
   override expect(frequenciesGHz: readonly number[], reading: Reading = {}): void {
+    this.share(this.tasksFor(frequenciesGHz, reading));
+  }
+
+  override expectAll(wholes: readonly WholeAntenna[], frequenciesGHz: readonly number[]): void {
+    this.share(wholes.flatMap((whole) => (whole instanceof SharedAntenna ? whole.tasksFor(frequenciesGHz) : [])));
+  }
+
+  /** Those that still need a solve. */
+  private tasksFor(frequenciesGHz: readonly number[], reading: Reading = {}): OwnTask[] {
     const { key, antenna, setting } = this;
     const { perturbed = [], extras = setting.extras ?? [] } = reading;
-    const all = [this, ...perturbed];
-    const lacking = frequenciesGHz.filter((frequencyGHz) => all.some((whole) => whole.lacks(frequencyGHz, extras)));
-    if (lacking.length < 2) return;
-    const order = {
-      key,
-      antenna,
-      setting,
-      perturbed: perturbed.map((one) => one.antenna),
-      extras,
-      frequenciesGHz: lacking,
+    const wholes = [this, ...perturbed];
+    const order = { key, antenna, setting, perturbed: perturbed.map((one) => one.antenna), extras };
+    return frequenciesGHz
+      .filter((frequencyGHz) => wholes.some((whole) => whole.lacks(frequencyGHz, extras)))
+      .map((frequencyGHz) => ({ order, frequencyGHz, wholes }));
+  }
+
+  private share(tasks: readonly OwnTask[]): void {
+    if (tasks.length < 2) return;
+    const solveHere = (index: number): void => {
+      const { order, frequencyGHz, wholes } = tasks[index];
+      for (const whole of wholes) whole.summaryAt(frequencyGHz, order.extras);
     };
-    const solveHere = (frequencyGHz: number): void => {
-      for (const whole of all) whole.summaryAt(frequencyGHz, extras);
-    };
-    for (const [frequencyGHz, answers] of this.helpers.share(order, solveHere))
-      for (const [i, whole] of all.entries()) whole.adopt(frequencyGHz, answers[i]);
+    const plain = tasks.map(({ order, frequencyGHz }) => ({ order, frequencyGHz }));
+    for (const [index, answers] of this.helpers.share(plain, solveHere)) {
+      const { frequencyGHz, wholes } = tasks[index];
+      for (const [i, whole] of wholes.entries()) whole.adopt(frequencyGHz, answers[i]);
+    }
   }
 }
 
 /** Answers a helper's orders. It keeps the latest antenna, which is often ordered again at more frequencies. */
-export function orderFiller(): (order: Order, frequencyGHz: number) => Answers {
+export function orderFiller(): (task: Task) => Answers {
   let latest: { order: Order; whole: WholeAntenna; perturbed: WholeAntenna[] } | undefined;
-  return (order, frequencyGHz) => {
+  return ({ order, frequencyGHz }) => {
     if (latest?.order !== order) {
       const whole = latest?.order.key === order.key ? latest.whole : new WholeAntenna(order.antenna, order.setting);
       latest = { order, whole, perturbed: order.perturbed.map((near) => whole.perturbed(near)) };

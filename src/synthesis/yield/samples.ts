@@ -1,15 +1,17 @@
 /** Built copies of one design, as a problem whose points are their errors, so that threads can share them. */
 
-import { max, rollup } from 'd3-array';
+import { max, range, rollup } from 'd3-array';
 import type { Antenna } from '../../analysis/Antenna.js';
-import { isRow } from '../../analysis/Antenna.js';
+import { isLongSlot, isRow } from '../../analysis/Antenna.js';
 import { type Dimension, moved } from '../../analysis/Dimension.js';
 import { dimensionsOf } from '../../analysis/dimensions.js';
 import { isOneOfMany } from '../../analysis/row/rowDimensions.js';
+import type { WholeAntenna } from '../../analysis/WholeAntenna.js';
 import { normal, seededRandom } from '../../numerics/random.js';
-import type { Problem } from '../../optimize/types.js';
+import type { Evaluation, Problem } from '../../optimize/types.js';
 import { wholeAntennaOf } from '../assess/assess.js';
 import { assessAt, assessOver, withEnds } from '../assess/assessOver.js';
+import { needsFullWave } from '../plan/needsFullWave.js';
 import type { Plan } from '../plan/Plan.js';
 import { type Rounding, roundedDesign } from '../plan/rounding.js';
 import { followingBeam, followingGuide } from './following.js';
@@ -27,6 +29,8 @@ export interface SampleStage {
 /** A tolerance is this many standard deviations. */
 export const SIGMAS = 3;
 const MODE_LEVEL = 2;
+/** Each long slot has a table of its own to prepare, so threads take whole samples from among this many. */
+const TOGETHER = 12;
 
 export const tolerancedOf = ({ tolerances }: Plan, antenna: Antenna): Dimension[] =>
   dimensionsOf(antenna, tolerances).filter(({ tolerance }) => tolerance > 0);
@@ -57,24 +61,34 @@ export function sampleProblem(
         errors[i] === 0 ? next : dimension.set(next, moved(dimension, (errors[i] * dimension.tolerance) / SIGMAS)),
       design.antenna,
     );
+  const judged = (antenna: Antenna, whole: WholeAntenna | undefined): Evaluation => {
+    const band = followingGuide(plan, design.antenna, antenna, frequenciesGHz);
+    const ends = [band[0], band[band.length - 1]];
+    const { evaluation, constraints } = assessOver(plan, { ...design, antenna }, band, MODE_LEVEL, whole, ends);
+    const worst = rollup(
+      constraints,
+      (rows) => max(rows, ({ value }) => value),
+      ({ target }) => target,
+    );
+    return { ...evaluation, constraints: targets.map((target) => worst.get(target) ?? Number.NEGATIVE_INFINITY) };
+  };
+  const judgedTogether = (all: readonly Errors[]): Evaluation[] => {
+    const antennas = all.map(builtWith);
+    const wholes = antennas.map((antenna) => wholeAntennaOf(plan, antenna, 'standard'));
+    wholes[0]?.expectAll(
+      wholes.flatMap((whole) => whole ?? []),
+      all.length > 1 ? frequenciesGHz : [],
+    );
+    return antennas.map((antenna, i) => judged(antenna, wholes[i]));
+  };
+  // Only there are a sample's frequencies known beforehand.
+  const together = isLongSlot(design.antenna) && plan.scan?.law !== 'span' && needsFullWave(plan) ? TOGETHER : 1;
   return {
     levels: dimensions.map(() => 0),
     objectiveCount: 0,
-    evaluate(errors) {
-      const antenna = builtWith(errors);
-      const band = followingGuide(plan, design.antenna, antenna, frequenciesGHz);
-      const whole = wholeAntennaOf(plan, antenna, 'standard');
-      const { evaluation, constraints } = assessOver(plan, { ...design, antenna }, band, MODE_LEVEL, whole, [
-        band[0],
-        band[band.length - 1],
-      ]);
-      const worst = rollup(
-        constraints,
-        (rows) => max(rows, ({ value }) => value),
-        ({ target }) => target,
-      );
-      return { ...evaluation, constraints: targets.map((target) => worst.get(target) ?? Number.NEGATIVE_INFINITY) };
-    },
+    evaluate: (errors) => judgedTogether([errors])[0],
+    evaluateAll: async (all) =>
+      range(0, all.length, together).flatMap((first) => judgedTogether(all.slice(first, first + together))),
     evaluateNear(_, all) {
       const antennas = all.map(builtWith);
       const centre = wholeAntennaOf(plan, design.antenna, 'search', 'gradients');
