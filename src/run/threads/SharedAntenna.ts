@@ -1,5 +1,5 @@
 /** An antenna whose frequencies other threads share. An answer is the same wherever it is solved. */
-import type { Antenna } from '../../analysis/Antenna.js';
+import { type Antenna, isLongSlot } from '../../analysis/Antenna.js';
 import { type Reading, WholeAntenna, type WholeAntennaSetting } from '../../analysis/WholeAntenna.js';
 import type { Extra, Summary } from '../../antenna/radiation/Response.js';
 
@@ -14,13 +14,15 @@ export interface Order {
   readonly extras: readonly Extra[];
 }
 
-/** At one frequency: the antenna's, and then each perturbed one's. A text says why there is no answer. */
+/** For each member of a task. A text says why there is no answer. */
 export type Answers = readonly (Summary | string)[];
 
 /** One frequency of one order. */
 export interface Task {
   readonly order: Order;
   readonly frequencyGHz: number;
+  /** Which of its antennas: 0 is its own, and 1 the first perturbed one. */
+  readonly members: readonly number[];
 }
 
 export interface Helpers {
@@ -60,33 +62,37 @@ export class SharedAntenna extends WholeAntenna {
     const { perturbed = [], extras = setting.extras ?? [] } = reading;
     const wholes = [this, ...perturbed];
     const order = { key, antenna, setting, perturbed: perturbed.map((one) => one.antenna), extras };
-    return frequenciesGHz
-      .filter((frequencyGHz) => wholes.some((whole) => whole.lacks(frequencyGHz, extras)))
-      .map((frequencyGHz) => ({ order, frequencyGHz, wholes }));
+    const all = [...wholes.keys()];
+    // A thread that takes every frequency of a neighbour makes that one's table alone. Otherwise it shares a frequency's factors.
+    const groups = isLongSlot(antenna) ? all.map((member) => [member]) : [all];
+    return groups
+      .flatMap((members) => frequenciesGHz.map((frequencyGHz) => ({ order, frequencyGHz, members, wholes })))
+      .filter(({ members, frequencyGHz }) => members.some((member) => wholes[member].lacks(frequencyGHz, extras)));
   }
 
   private share(tasks: readonly OwnTask[]): void {
     if (tasks.length < 2) return;
     const solveHere = (index: number): void => {
-      const { order, frequencyGHz, wholes } = tasks[index];
-      for (const whole of wholes) whole.summaryAt(frequencyGHz, order.extras);
+      const { order, frequencyGHz, members, wholes } = tasks[index];
+      for (const member of members) wholes[member].summaryAt(frequencyGHz, order.extras);
     };
-    const plain = tasks.map(({ order, frequencyGHz }) => ({ order, frequencyGHz }));
+    const plain = tasks.map(({ order, frequencyGHz, members }) => ({ order, frequencyGHz, members }));
     for (const [index, answers] of this.helpers.share(plain, solveHere)) {
-      const { frequencyGHz, wholes } = tasks[index];
-      for (const [i, whole] of wholes.entries()) whole.adopt(frequencyGHz, answers[i]);
+      const { frequencyGHz, members, wholes } = tasks[index];
+      for (const [i, member] of members.entries()) wholes[member].adopt(frequencyGHz, answers[i]);
     }
   }
 }
 
 /** Answers a helper's orders. It keeps the latest antenna, which is often ordered again at more frequencies. */
 export function orderFiller(): (task: Task) => Answers {
-  let latest: { order: Order; whole: WholeAntenna; perturbed: WholeAntenna[] } | undefined;
-  return ({ order, frequencyGHz }) => {
+  let latest: { order: Order; wholes: WholeAntenna[] } | undefined;
+  return ({ order, frequencyGHz, members }) => {
     if (latest?.order !== order) {
-      const whole = latest?.order.key === order.key ? latest.whole : new WholeAntenna(order.antenna, order.setting);
-      latest = { order, whole, perturbed: order.perturbed.map((near) => whole.perturbed(near)) };
+      const whole = latest?.order.key === order.key ? latest.wholes[0] : new WholeAntenna(order.antenna, order.setting);
+      latest = { order, wholes: [whole, ...order.perturbed.map((near) => whole.perturbed(near))] };
     }
-    return [latest.whole, ...latest.perturbed].map((whole) => whole.summaryAt(frequencyGHz, order.extras));
+    const { wholes } = latest;
+    return members.map((member) => wholes[member].summaryAt(frequencyGHz, order.extras));
   };
 }
