@@ -11,6 +11,7 @@ import { kernelsOf } from '../dist/src/antenna/finite/kernels.js';
 import { layOut } from '../dist/src/antenna/finite/Layout.js';
 import { SLOT_RESOLUTIONS } from '../dist/src/antenna/finite/resolution.js';
 import { SectionAdmittance } from '../dist/src/antenna/finite/SectionAdmittance.js';
+import { SectionTables } from '../dist/src/antenna/finite/SectionTable.js';
 import { SlotEquation } from '../dist/src/antenna/finite/SlotEquation.js';
 import { RowEquation } from '../dist/src/antenna/row/RowEquation.js';
 import { RowSolution } from '../dist/src/antenna/row/RowSolution.js';
@@ -24,7 +25,7 @@ const SAMPLES = 100;
 const { geometry, points } = JSON.parse(readFileSync(0, 'utf8'));
 const k0 = wavenumber(points.at(-1).frequencyGHz);
 const layout = layOut(structureOf(antennaOf(geometry)), [k0, k0], SLOT_RESOLUTIONS.standard);
-const kernels = kernelsOf(layout, k0);
+const kernels = kernelsOf(new SectionTables(layout), k0);
 const equation = new SlotEquation(layout, kernels);
 const admittances = layout.anchors.map(({ section }) => new SectionAdmittance(section, kernels.table.rows[0].setting));
 const path = range(SAMPLES)
@@ -44,7 +45,7 @@ const STEPS = {
   'the spectral sums': () => {
     for (const admittance of admittances) for (const [s, zeta] of path) admittance.assemble(s, zeta);
   },
-  'the kernels, with their set-up': () => kernelsOf(layout, k0),
+  'the kernels, with their set-up': () => kernelsOf(new SectionTables(layout), k0),
   'filling and factoring the matrix': () => denseSolver(equation),
   "filling a row's equation": rowEquation,
   'solving it': () => new RowSolution(filled),

@@ -5,6 +5,7 @@ import { structureOf } from '../src/analysis/structureOf.js';
 import { kernelsOf } from '../src/antenna/finite/kernels.js';
 import { layOut } from '../src/antenna/finite/Layout.js';
 import { SLOT_RESOLUTIONS } from '../src/antenna/finite/resolution.js';
+import { SectionTables } from '../src/antenna/finite/SectionTable.js';
 import { antennaOf } from './support/antennas.js';
 import { k0At } from './support/sections.js';
 
@@ -15,7 +16,7 @@ const FINEST = { panelNodes: 12, panelTolerance: 1e-6 };
 function kernelsWith(changes, { resolution = {}, like } = {}) {
   const antenna = { guide: 'WR-90', slot: { width: '2 mm', thickness: '1 mm' }, length: '200 mm', ...changes };
   const layout = layOut(structureOf(antennaOf(antenna)), [k0, k0], { ...standard, ...resolution }, like?.layout);
-  const kernels = kernelsOf(layout, k0, like);
+  const kernels = kernelsOf(new SectionTables(layout), k0, like);
   return { layout, ...kernels, path: kernels.table.cut, setting: kernels.table.rows[0].setting };
 }
 

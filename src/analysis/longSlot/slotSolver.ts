@@ -3,6 +3,7 @@ import { wavenumber } from '../../antenna/crossSection.js';
 import { type Layout, layOut } from '../../antenna/finite/Layout.js';
 import type { SlotResolution } from '../../antenna/finite/resolution.js';
 import { SLOT_RESOLUTIONS } from '../../antenna/finite/resolution.js';
+import { SectionTables } from '../../antenna/finite/SectionTable.js';
 import { SlotFarField } from '../../antenna/finite/SlotFarField.js';
 import { SlotSolution } from '../../antenna/finite/SlotSolution.js';
 import { Unresolvable } from '../../antenna/Unresolvable.js';
@@ -40,6 +41,7 @@ export function slotSolver(
     resolution,
     (near as SlotSolver | undefined)?.layout,
   );
+  const tables = new SectionTables(layout);
   const feed = feedOf(antenna);
   const { cells, samples, faces } = layout;
   return {
@@ -50,7 +52,7 @@ export function slotSolver(
     ringsUnseen: samples.length * faces > resolution.mostDense && !antenna.radiator.absorber,
     solve: (frequencyGHz, nearField) =>
       new SlotFarField(
-        new SlotSolution(layout, wavenumber(frequencyGHz), {
+        new SlotSolution(tables, wavenumber(frequencyGHz), {
           near: (nearField as SlotFarField | undefined)?.solution,
           keepFactors: keepsFactors,
           isTwoPort,

@@ -96,32 +96,41 @@ function smoothTable(layout: Layout, stretch: Stretch): SectionTable | undefined
   return tableErrorOf(layout, table.cut, table.rows) < tableTolerance ? table : undefined;
 }
 
-const tables = new WeakMap<Layout, Map<number, SectionTable | undefined>>();
-
-/** The table that serves k0, in rad/mm. It depends on the layout and k0 alone, and not on what has been asked before. */
-export function tableAt(layout: Layout, k0: number): SectionTable {
-  const { lowestK0, highestK0 } = layout;
-  const topK0 = highestK0 / WIDEST_STRETCH ** Math.floor(Math.log(highestK0 / k0) / Math.log(WIDEST_STRETCH));
-  const fromK0 = Math.max(lowestK0, topK0 / WIDEST_STRETCH);
-  const ownTable = (): SectionTable => tableOf(layout, { fromK0: k0, toK0: k0, topK0: k0 > highestK0 ? k0 : topK0 }, 1);
-  if (k0 < lowestK0 || k0 > highestK0 || fromK0 > NARROWEST_STRETCH * topK0) return ownTable();
-  const known = tables.get(layout) ?? new Map<number, SectionTable | undefined>();
-  if (!known.has(topK0)) tables.set(layout, known.set(topK0, smoothTable(layout, { fromK0, toK0: topK0, topK0 })));
-  return known.get(topK0) ?? ownTable();
-}
-
-const neighbours = new WeakMap<Layout, Map<SectionTable, SectionTable>>();
-
 /** The table of a slightly different antenna than that of `like`. It makes the same choices, and reuses what it can. */
-export function tableLike(layout: Layout, like: SectionTable): SectionTable {
-  const known = neighbours.get(layout) ?? new Map<SectionTable, SectionTable>();
-  const found = known.get(like);
-  if (found) return found;
+function tableLike(layout: Layout, like: SectionTable): SectionTable {
   const rows = like.rows.map((row) => {
     const frame = { step: layout.stepMm * row.setting.k0, thresholds: row.thresholds };
     return new RowSampler(layout, row.setting, frame, like.cut, { row, layout: like.layout }).rowOn(like.cut.panels);
   });
-  const table = { ...like, layout, rows };
-  if (rows.length > 1) neighbours.set(layout, known.set(like, table));
-  return table;
+  return { layout, cut: like.cut, rows, weightsAt: like.weightsAt };
+}
+
+/** One layout's tables, each made when it is first asked for. An answer does not depend on what has been asked before. */
+export class SectionTables {
+  /** The same antenna with one cause of loss fewer; see slotLosses.ts. */
+  lessLossy: SectionTables | undefined;
+  /** By the top of their stretch. */
+  private readonly own = new Map<number, SectionTable | undefined>();
+  private readonly borrowed = new Map<SectionTable, SectionTable>();
+
+  constructor(readonly layout: Layout) {}
+
+  /** k0 is in rad/mm. */
+  at(k0: number): SectionTable {
+    const { layout, own } = this;
+    const { lowestK0, highestK0 } = layout;
+    const stretch = Math.floor(Math.log(highestK0 / k0) / Math.log(WIDEST_STRETCH));
+    const topK0 = stretch < 0 ? k0 : highestK0 / WIDEST_STRETCH ** stretch;
+    const fromK0 = Math.max(lowestK0, topK0 / WIDEST_STRETCH);
+    const isTabulated = k0 >= lowestK0 && stretch >= 0 && fromK0 < NARROWEST_STRETCH * topK0;
+    if (isTabulated && !own.has(topK0)) own.set(topK0, smoothTable(layout, { fromK0, toK0: topK0, topK0 }));
+    return (isTabulated && own.get(topK0)) || tableOf(layout, { fromK0: k0, toK0: k0, topK0 }, 1);
+  }
+
+  /** On the rows and the path of a slightly different antenna's table. */
+  like(other: SectionTable): SectionTable {
+    const table = this.borrowed.get(other) ?? tableLike(this.layout, other);
+    if (table.rows.length > 1) this.borrowed.set(other, table);
+    return table;
+  }
 }

@@ -10,7 +10,6 @@ import type { Waves } from './GuideLine.js';
 import { GuideLine } from './GuideLine.js';
 import type { Kernels } from './kernels.js';
 import type { Layout } from './Layout.js';
-import { stiffnessTimes } from './stiffnessTimes.js';
 
 export class SlotEquation {
   readonly lines: readonly GuideLine[];
@@ -93,10 +92,9 @@ export class SlotEquation {
     const count = samples.length;
     const result = new Float64Array(2 * this.size);
     const owns = range(faces).map((face) => voltages.subarray(2 * face * count, 2 * (face + 1) * count));
-    const allFluxes = stiffnessTimes(
-      this.layout,
-      this.kernels,
+    const allFluxes = this.kernels.convolution().times(
       owns.map((own) => this.differences(own)),
+      this.layout.cellWeights,
     );
     allFluxes.forEach((fluxes, to) => {
       for (let i = 0; i < count; i++) {

@@ -10,7 +10,7 @@ import { radiatingNetwork, twoPort } from '../network/Network.js';
 import { pairAt } from '../spectral/guideTerm.js';
 import { type Answer, answerOf, type Kept, keptOf, type Solver, solverOf } from './answers.js';
 import { kernelsOf } from './kernels.js';
-import type { Layout } from './Layout.js';
+import type { SectionTables } from './SectionTable.js';
 import { SlotEquation } from './SlotEquation.js';
 
 /** The voltages and then each line's amplitudes, times `factor`. */
@@ -50,11 +50,11 @@ export class SlotSolution {
    * first-order change from it: one factorisation serves the derivative of every output by every variable.
    */
   constructor(
-    layout: Layout,
+    readonly tables: SectionTables,
     k0: number,
     options: { near?: SlotSolution; keepFactors?: boolean; isTwoPort?: boolean; feed?: Feed } = {},
   ) {
-    const equation = new SlotEquation(layout, kernelsOf(layout, k0, options.near?.equation.kernels));
+    const equation = new SlotEquation(tables.layout, kernelsOf(tables, k0, options.near?.equation.kernels));
     const near = options.near?.equation.size === equation.size ? options.near.kept : undefined;
     let solver: Solver | undefined = near?.solver() ?? solverOf(equation);
     const answerTo = (port: 0 | 1): Answer =>

@@ -1,14 +1,16 @@
 /** What the finite slot's equation is made of at one frequency: each anchor's kernel along the slot, and each line's terms. */
 
 import { range } from 'd3-array';
+import { BlendedConvolution } from '../../numerics/BlendedConvolution.js';
 import { weightedRows } from '../../numerics/combinations.js';
 import type { Complex } from '../../numerics/complex.js';
+import { once } from '../../numerics/memoize.js';
 import { pairAt } from '../spectral/guideTerm.js';
 import { type KyPath, kernelsAlong } from './KyPath.js';
 import type { Layout } from './Layout.js';
 import type { LineTerms } from './lineTerms.js';
 import { edgeKernel, type Track, tracksOf, withEdges } from './planeEdges.js';
-import { type SectionTable, tableAt, tableLike } from './SectionTable.js';
+import type { SectionTable, SectionTables } from './SectionTable.js';
 import { type AnchorTerms, type Frame, frameOf, mover, ordersOf } from './TableRow.js';
 
 /** See Remainder.ts. */
@@ -25,7 +27,9 @@ export interface Kernels extends Frame {
   readonly k0: number;
   readonly table: SectionTable;
   readonly anchors: readonly Kernel[];
-  /** The same under an infinite ground plane, which a slightly different antenna may reuse. */
+  /** Their stiffnesses, by fast transforms. */
+  readonly convolution: () => BlendedConvolution;
+  /** The anchors under an infinite ground plane, which a slightly different antenna may reuse. */
   readonly infinite: readonly Kernel[];
   readonly lines: readonly LineTerms[];
   readonly tracks: readonly Track[];
@@ -95,15 +99,19 @@ function withPlane(layout: Layout, k0: number, infinite: readonly Kernel[], trac
 }
 
 /** k0 is in rad/mm. With `like`, the kernels of a slightly different antenna, it keeps their path and reuses what it can. */
-export function kernelsOf(layout: Layout, k0: number, like?: Kernels): Kernels {
-  const table = like ? tableLike(layout, like.table) : tableAt(layout, k0);
+export function kernelsOf(tables: SectionTables, k0: number, like?: Kernels): Kernels {
+  const { layout } = tables;
+  const table = like ? tables.like(like.table) : tables.at(k0);
   const step = layout.stepMm * k0;
   const { thresholds } = like ?? frameOf(layout, k0);
   const infinite = infiniteKernels(table, k0, { step, thresholds }, like);
   const tracks = tracksOf(layout);
   const isOnSamePlane =
     tracks.length === like?.tracks.length && tracks.every(({ edges }, i) => edges === like.tracks[i].edges);
-  // The same kernels keep their transforms too.
   const anchors = isOnSamePlane && infinite === like.infinite ? like.anchors : withPlane(layout, k0, infinite, tracks);
-  return { k0, step, thresholds, table, anchors, infinite, lines: linesOf(table, k0), tracks };
+  const convolution =
+    anchors === like?.anchors
+      ? like.convolution
+      : once(() => new BlendedConvolution(anchors.map(({ stiffness }) => stiffness)));
+  return { k0, step, thresholds, table, anchors, convolution, infinite, lines: linesOf(table, k0), tracks };
 }

@@ -4,6 +4,7 @@
  */
 import { range } from 'd3-array';
 import { add, type Complex, complex, div, mul, scale, sub } from '../../numerics/complex.js';
+import { memoize } from '../../numerics/memoize.js';
 import { Skyline } from '../../numerics/Skyline.js';
 import { SymmetricFactors } from '../../numerics/SymmetricFactors.js';
 import { pairAt } from '../spectral/guideTerm.js';
@@ -76,14 +77,12 @@ function putLine(
   }
 }
 
-const bands = new WeakMap<Layout, Band>();
+const bands = memoize<Band>(4);
 
 /** It takes and gives the voltages' values alone. */
 export function preconditionerOf(equation: SlotEquation): (right: Float64Array) => Float64Array {
   const { layout, lines } = equation;
-  const known = bands.get(layout);
-  const band = known?.lineRows.length === lines.length ? known : bandOf(layout, lines.length);
-  bands.set(layout, band);
+  const band = bands(`${layout.samples.length} ${layout.faces} ${lines.length}`, () => bandOf(layout, lines.length));
   const packed = reactionsOf(equation, band, WINDOW);
   for (const [i, line] of lines.entries()) putLine(packed, band, band.lineRows[i], layout, line);
   const factors = new SymmetricFactors(packed, band.skyline);

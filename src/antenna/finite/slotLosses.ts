@@ -15,7 +15,8 @@ import {
 } from '../crossSection.js';
 import type { Losses } from '../radiation/SolvedField.js';
 import { kernelsOf } from './kernels.js';
-import { type Layout, layOut } from './Layout.js';
+import { layOut } from './Layout.js';
+import { SectionTables } from './SectionTable.js';
 import { SlotEquation } from './SlotEquation.js';
 import type { SlotSolution } from './SlotSolution.js';
 import type { Station } from './Structure.js';
@@ -69,29 +70,27 @@ const CAUSES: Record<keyof Losses, Cause> = {
 };
 
 /** The causes are removed in one order, so each layout has one successor, which serves its whole band. */
-const successors = new WeakMap<Layout, Layout>();
-
-function layoutWithout(layout: Layout, { removed }: Cause): Layout {
-  const { structure, lowestK0, highestK0, resolution } = layout;
+function tablesWithout(tables: SectionTables, { removed }: Cause): SectionTables {
+  const { structure, lowestK0, highestK0, resolution } = tables.layout;
   const sectionOf = (station: Station): CrossSection => removed(structure.sectionOf(station));
-  const without =
-    successors.get(layout) ?? layOut({ ...structure, sectionOf }, [lowestK0, highestK0], resolution, layout);
-  successors.set(layout, without);
-  return without;
+  tables.lessLossy ??= new SectionTables(
+    layOut({ ...structure, sectionOf }, [lowestK0, highestK0], resolution, tables.layout),
+  );
+  return tables.lessLossy;
 }
 
 /** Shares of the incident power. `lostInCover` is the far field's. */
 export function slotLosses(solution: SlotSolution, lostInCover: () => number): Losses {
   const heat = { wallHeat: 0, absorber: 0, dielectricHeat: 0 };
-  let { equation } = solution;
+  let { equation, tables } = solution;
   let before: number | undefined;
   for (const name of Object.keys(CAUSES) as (keyof Losses)[]) {
     const { layout, kernels } = equation;
     const cause = CAUSES[name];
     if (!layout.pieces.some(({ section }) => cause.isIn(section))) continue;
     before ??= givenUp(equation, solution);
-    const without = layoutWithout(layout, cause);
-    equation = new SlotEquation(without, kernelsOf(without, kernels.k0, kernels));
+    tables = tablesWithout(tables, cause);
+    equation = new SlotEquation(tables.layout, kernelsOf(tables, kernels.k0, kernels));
     const after = givenUp(equation, solution);
     heat[name] = (before - after) / solution.incident;
     before = after;
