@@ -1,22 +1,11 @@
 import { expect, it } from 'vitest';
 import { besselEnvelope, besselJ, realBesselJ, sphericalBessel } from '../src/numerics/bessel.js';
 import { bracketedRoot } from '../src/numerics/bracketedRoot.js';
-import {
-  add,
-  complex,
-  distance,
-  div,
-  exp,
-  mul,
-  phasor,
-  putCosAndSinc,
-  scale,
-  sqrt,
-  sub,
-} from '../src/numerics/complex.js';
+import { add, complex, distance, div, exp, mul, phasor, scale, sqrt, sub } from '../src/numerics/complex.js';
 import { complexZeros } from '../src/numerics/complexZeros.js';
 import { contourRule } from '../src/numerics/contourRule.js';
 import { forEachGaussNode } from '../src/numerics/gaussLegendre.js';
+import { putCosAndSinc } from '../src/numerics/pairs.js';
 import { seededRandom } from '../src/numerics/random.js';
 import { spectrumOf } from '../src/numerics/spectrumOf.js';
 import { backSubstitute, eliminateDownTo } from '../src/numerics/symmetricElimination.js';
@@ -73,8 +62,8 @@ it.each([complex(0.1, -0.01), complex(3, -0.2), complex(-20, -1)])(
   (square) => {
     const x = sqrt(square);
     const [rising, falling] = [1, -1].map((way) => exp(mul(complex(0, way), x)));
-    const out = new Float64Array(4);
-    putCosAndSinc(square.re, square.im, out, 0);
+    const out = Float64Array.of(square.re, square.im, 0, 0);
+    putCosAndSinc(out, 0);
     expect(distance(complex(out[0], out[1]), scale(add(rising, falling), 0.5))).toBeLessThan(1e-11);
     expect(distance(complex(out[2], out[3]), div(sub(rising, falling), mul(complex(0, 2), x)))).toBeLessThan(1e-11);
   },

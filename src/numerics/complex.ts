@@ -66,46 +66,6 @@ export function cosAndSinc(square: Complex): [cos: Complex, sinc: Complex] {
   return [complex(cos * cosh, -sin * sinh), div(complex(sin * cosh, cos * sinh), x)];
 }
 
-/** Up to this size of x², seven terms of their series give both to 1e-15. */
-const SMALL_SQUARE = 0.2;
-const INVERSE_FACTORIALS = new Float64Array(14).fill(1);
-for (let n = 1; n < INVERSE_FACTORIALS.length; n++) INVERSE_FACTORIALS[n] = INVERSE_FACTORIALS[n - 1] / n;
-
-/** The same as (re, im) pairs at `at` of `out`, for a moderate x. The series are taken at x/2ᵏ and doubled, so no root or sine is needed. */
-export function putCosAndSinc(squareRe: number, squareIm: number, out: Float64Array, at: number): void {
-  let doublings = 0;
-  let re = squareRe;
-  let im = squareIm;
-  for (; Math.abs(re) + Math.abs(im) > SMALL_SQUARE && doublings < 40; doublings++) {
-    re *= 0.25;
-    im *= 0.25;
-  }
-  let cosRe = 0;
-  let cosIm = 0;
-  let sincRe = 0;
-  let sincIm = 0;
-  for (let n = INVERSE_FACTORIALS.length - 2; n >= 0; n -= 2) {
-    const nextCos = INVERSE_FACTORIALS[n] - (re * cosRe - im * cosIm);
-    cosIm = -(re * cosIm + im * cosRe);
-    cosRe = nextCos;
-    const nextSinc = INVERSE_FACTORIALS[n + 1] - (re * sincRe - im * sincIm);
-    sincIm = -(re * sincIm + im * sincRe);
-    sincRe = nextSinc;
-  }
-  for (; doublings > 0; doublings--) {
-    const nextSinc = sincRe * cosRe - sincIm * cosIm;
-    sincIm = sincRe * cosIm + sincIm * cosRe;
-    sincRe = nextSinc;
-    const nextCos = 2 * (cosRe * cosRe - cosIm * cosIm) - 1;
-    cosIm = 4 * cosRe * cosIm;
-    cosRe = nextCos;
-  }
-  out[at] = cosRe;
-  out[at + 1] = cosIm;
-  out[at + 2] = sincRe;
-  out[at + 3] = sincIm;
-}
-
 /** As (re, im) pairs. */
 export function asPairs(values: readonly Complex[]): Float64Array {
   const pairs = new Float64Array(2 * values.length);

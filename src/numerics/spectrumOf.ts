@@ -27,13 +27,15 @@ const correctionsFor = (size: number): Float64Array =>
 /** An antenna's spectra are read at one phase, one after another, so the last weights are kept. The last number is their place. */
 const weights = new Float64Array(POINTS + 1).fill(Number.NaN);
 
-/** By Cox and de Boor's recurrence, for a place `t` of the way from one sample to the next. */
+/** The spline's pieces, at a place `t` of the way from one sample to the next. The first four are the last four at 1 − t. */
 function weigh(t: number): void {
-  weights[0] = 1;
-  for (let degree = 1; degree < POINTS; degree++) {
-    weights[degree] = t * weights[degree - 1];
-    for (let i = degree - 1; i > 0; i--) weights[i] = (t + degree - i) * weights[i - 1] + (i + 1 - t) * weights[i];
-    weights[0] *= 1 - t;
+  for (let side = 0; side < 2; side++) {
+    const x = side ? 1 - t : t;
+    const x2 = x * x;
+    weights[side ? 0 : 7] = x2 * x2 * x2 * x;
+    weights[side ? 1 : 6] = 1 + x * (7 + x * (21 + x * (35 + x * (35 + x * (21 + x * (7 - 7 * x))))));
+    weights[side ? 2 : 5] = 120 + x * (392 + x * (504 + x * (280 + x2 * (-84 + x * (-42 + 21 * x)))));
+    weights[side ? 3 : 4] = 1191 + x * (1715 + x * (315 + x * (-665 + x * (-315 + x * (105 + x * (105 - 35 * x))))));
   }
   weights[POINTS] = t;
 }

@@ -4,10 +4,10 @@
  * where the mode is cut off.
  */
 
-import { type Complex, complex, mul, putCosAndSinc, scale, sqrt, sub } from '../../numerics/complex.js';
+import { type Complex, complex, mul, scale, sqrt, sub } from '../../numerics/complex.js';
+import { addProduct, putCosAndSinc } from '../../numerics/pairs.js';
 import { heightOf } from '../crossSection.js';
 import { pairAt } from '../spectral/guideTerm.js';
-import { addProduct } from './addProduct.js';
 import type { Layout } from './Layout.js';
 import type { LineTerms } from './lineTerms.js';
 
@@ -32,7 +32,9 @@ function putChains(chains: Float64Array, pieces: Layout['pieces'], s: Float64Arr
   for (let i = 0, at = 0; i < pieces.length; i++, at += CHAIN) {
     const { fromMm, toMm, height } = pieces[i];
     const length = (toMm - fromMm) * k0;
-    putCosAndSinc(s[2 * i] * length * length, s[2 * i + 1] * length * length, chains, at);
+    chains[at] = s[2 * i] * length * length;
+    chains[at + 1] = s[2 * i + 1] * length * length;
+    putCosAndSinc(chains, at);
     const re = chains[at + 2] * length;
     const im = chains[at + 3] * length;
     chains[at + 2] = re * height;

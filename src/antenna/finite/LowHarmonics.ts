@@ -1,5 +1,6 @@
 /** The guide's first harmonics, which hold the lines' poles, as terms y·v·vᵀ of the slot's matrix. */
-import { add, type Complex, complex, div, mul, scale } from '../../numerics/complex.js';
+import { type Complex, div } from '../../numerics/complex.js';
+import { putProduct, putQuotient } from '../../numerics/pairs.js';
 import { type CrossSection, sectionWith } from '../crossSection.js';
 import { pairAt } from '../spectral/guideTerm.js';
 import { harmonicCoupling } from '../spectral/insideRule.js';
@@ -25,6 +26,8 @@ const termOf = ({ harmonic, polarisation }: ModeKind): number =>
 const harmonicOf = (term: number): number => (term + 1) >> 1;
 const isTm = (term: number): boolean => term > 0 && term % 2 === 0;
 
+const ratio = new Float64Array(4);
+
 export class LowHarmonics {
   private readonly terms: number;
   private readonly fill: Float64Array;
@@ -35,6 +38,9 @@ export class LowHarmonics {
   private readonly rows: readonly number[];
   /** Workspace: one term's v, a (re, im) pair for each row of the matrix. */
   private readonly vector: Float64Array;
+  /** Likewise each term's y, and that above a blur. */
+  private readonly admittances: Float64Array;
+  private readonly above: Float64Array;
 
   constructor(
     private readonly section: CrossSection,
@@ -45,6 +51,8 @@ export class LowHarmonics {
     this.terms = 2 * harmonics - 1;
     this.fill = packLayers(section.fill);
     this.rows = matrix.inner.x.concat(matrix.inner.y.slice(1));
+    this.admittances = new Float64Array(2 * this.terms);
+    this.above = new Float64Array(2 * this.terms);
     this.vector = new Float64Array(2 * matrix.size);
     for (let harmonic = 0; harmonic < harmonics; harmonic++) {
       this.kx.push(harmonicKx(section, harmonic, k0));
@@ -54,19 +62,18 @@ export class LowHarmonics {
 
   /** Adds every term to the matrix. */
   addAll(s: Complex, zeta: Complex): void {
-    this.carry(s.re, s.im);
-    for (let term = 0; term < this.terms; term++) this.addTerm(term, zeta, this.admittance(term));
+    this.putAdmittances(s.re, s.im, this.admittances);
+    for (let term = 0; term < this.terms; term++) this.addTerm(term, zeta);
   }
 
   /** Adds every term but that of `kind`, each as its mean at s ± j·blur. */
   addOthers(kind: ModeKind, s: Complex, zeta: Complex, blur: number): void {
     if (this.terms === 1) return;
-    const above: Complex[] = [];
-    this.carry(s.re, s.im + blur);
-    for (let term = 0; term < this.terms; term++) above.push(this.admittance(term));
-    this.carry(s.re, s.im - blur);
-    for (let term = 0; term < this.terms; term++)
-      if (term !== termOf(kind)) this.addTerm(term, zeta, scale(add(above[term], this.admittance(term)), 0.5));
+    const { admittances, above } = this;
+    this.putAdmittances(s.re, s.im + blur, above);
+    this.putAdmittances(s.re, s.im - blur, admittances);
+    for (let at = 0; at < above.length; at++) admittances[at] = (admittances[at] + above[at]) / 2;
+    for (let term = 0; term < this.terms; term++) if (term !== termOf(kind)) this.addTerm(term, zeta);
   }
 
   /** Makes the v of `kind` the matrix's border, and gives its 1/y. With `atEdge`, v is that of a slot at the wall's edge. */
@@ -79,7 +86,8 @@ export class LowHarmonics {
     this.setVector(term, zeta, coupling);
     for (const row of this.rows) this.matrix.add(row, 0, this.vector[2 * row], this.vector[2 * row + 1]);
     this.carry(s.re, s.im);
-    return div(this.voltage(term), this.current(term));
+    this.putRatio(term);
+    return div(pairAt(ratio, 2), pairAt(ratio, 0));
   }
 
   private couplingOf(section: CrossSection, harmonic: number): Float64Array {
@@ -88,7 +96,7 @@ export class LowHarmonics {
     return coupling;
   }
 
-  /** Leaves each harmonic's lines at the slot, for `current` and `voltage` to read. */
+  /** Leaves each harmonic's lines at the slot, for `putRatio` to read. */
   private carry(sRe: number, sIm: number): void {
     const { kx } = this;
     for (let n = 0; n < kx.length; n++) {
@@ -99,21 +107,25 @@ export class LowHarmonics {
     carryToSlot(kx.length, this.fill, this.k0, OPAQUE);
   }
 
-  /** y is −h for harmonic 0, and else −h/kt² or e/kt², weighted. */
-  private admittance(term: number): Complex {
-    return div(this.current(term), this.voltage(term));
-  }
-
-  private current(term: number): Complex {
-    const weight = (this.section.slotWidthMm / this.section.wallMm) * (term === 0 ? -0.5 : isTm(term) ? 1 : -1);
-    return scale(pairAt(LINES, harmonicOf(term) * LINE + (isTm(term) ? E_CURRENT : H_CURRENT)), weight);
-  }
-
-  private voltage(term: number): Complex {
+  /** y is −h for harmonic 0, and else −h/kt² or e/kt², weighted. This puts its current and then its voltage into `ratio`. */
+  private putRatio(term: number): void {
     const line = harmonicOf(term) * LINE;
-    const kt2 = term === 0 ? 1 : LINES[line + KT2];
-    const voltage = pairAt(LINES, line + (isTm(term) ? E_VOLTAGE : H_VOLTAGE));
-    return mul(voltage, complex(kt2, term === 0 ? 0 : LINES[line + KT2 + 1]));
+    const current = line + (isTm(term) ? E_CURRENT : H_CURRENT);
+    const voltage = line + (isTm(term) ? E_VOLTAGE : H_VOLTAGE);
+    const weight = (this.section.slotWidthMm / this.section.wallMm) * (term === 0 ? -0.5 : isTm(term) ? 1 : -1);
+    ratio[0] = weight * LINES[current];
+    ratio[1] = weight * LINES[current + 1];
+    ratio[2] = LINES[voltage];
+    ratio[3] = LINES[voltage + 1];
+    if (term > 0) putProduct(ratio, 2, ratio, 2, LINES, line + KT2);
+  }
+
+  private putAdmittances(sRe: number, sIm: number, out: Float64Array): void {
+    this.carry(sRe, sIm);
+    for (let term = 0; term < this.terms; term++) {
+      this.putRatio(term);
+      putQuotient(out, 2 * term, ratio, 0, ratio, 2);
+    }
   }
 
   /** v is Φₚ·(1; 0) for harmonic 0, Φₚ·(kx; ζ/kx) for a TM term, and Φₚ·(ζ; −1) for a TE one. */
@@ -135,14 +147,16 @@ export class LowHarmonics {
     }
   }
 
-  private addTerm(term: number, zeta: Complex, y: Complex): void {
-    const { vector, rows } = this;
+  private addTerm(term: number, zeta: Complex): void {
+    const { vector, rows, admittances } = this;
+    const yRe = admittances[2 * term];
+    const yIm = admittances[2 * term + 1];
     const { entries, size } = this.matrix;
     this.setVector(term, zeta, this.couplings[harmonicOf(term)]);
     for (let i = 0; i < rows.length; i++) {
       const row = rows[i];
-      const re = y.re * vector[2 * row] - y.im * vector[2 * row + 1];
-      const im = y.re * vector[2 * row + 1] + y.im * vector[2 * row];
+      const re = yRe * vector[2 * row] - yIm * vector[2 * row + 1];
+      const im = yRe * vector[2 * row + 1] + yIm * vector[2 * row];
       for (let j = 0; j <= i; j++) {
         const column = 2 * rows[j];
         entries[2 * row * size + column] += re * vector[column] - im * vector[column + 1];

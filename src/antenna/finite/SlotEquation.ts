@@ -5,7 +5,7 @@
  */
 
 import { range } from 'd3-array';
-import { addProduct } from './addProduct.js';
+import { addProduct } from '../../numerics/pairs.js';
 import type { Waves } from './GuideLine.js';
 import { GuideLine } from './GuideLine.js';
 import type { Kernels } from './kernels.js';

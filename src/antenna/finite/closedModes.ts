@@ -1,5 +1,6 @@
 /** The closed guide's modes that propagate or nearly do. Each becomes a transmission line along the antenna. */
-import { abs, add, type Complex, complex, distance, div, scale, sqrt, sub } from '../../numerics/complex.js';
+import { add, type Complex, complex, distance, div, scale, sqrt } from '../../numerics/complex.js';
+import { putQuotient } from '../../numerics/pairs.js';
 import { type CrossSection, densest } from '../crossSection.js';
 import { type Polarisation, waveKt2, wavesAbove } from '../modes/layerModes.js';
 import { pairAt } from '../spectral/guideTerm.js';
@@ -76,21 +77,26 @@ function voltageZero(
 ): { kt2: Complex; residue: Complex } {
   const current = polarisation === 'TE' ? H_CURRENT : E_CURRENT;
   const voltage = current + 2;
-  let { re, im } = start;
+  // A third line's place holds the slope and the step.
+  const slope = 2 * LINE;
+  const step = slope + 2;
+  LINES[KT2] = start.re;
+  LINES[KT2 + 1] = start.im;
   for (let iteration = 1; ; iteration++) {
-    LINES[KT2] = re;
-    LINES[LINE + KT2] = re + SLOPE_STEP;
-    LINES[KT2 + 1] = LINES[LINE + KT2 + 1] = im;
+    LINES[LINE + KT2] = LINES[KT2] + SLOPE_STEP;
+    LINES[LINE + KT2 + 1] = LINES[KT2 + 1];
     endInMetal(2);
     carryToSlot(2, fill, k0, NO_LIMIT);
-    const slope = scale(sub(pairAt(LINES, LINE + voltage), pairAt(LINES, voltage)), 1 / SLOPE_STEP);
-    const step = div(pairAt(LINES, voltage), slope);
-    const size = abs(step);
+    for (let part = 0; part < 2; part++)
+      LINES[slope + part] = (LINES[LINE + voltage + part] - LINES[voltage + part]) / SLOPE_STEP;
+    putQuotient(LINES, step, LINES, voltage, LINES, slope);
+    const size = Math.sqrt(LINES[step] * LINES[step] + LINES[step + 1] * LINES[step + 1]);
     const share = Math.min(1, FARTHEST_MOVE / size);
-    re -= step.re * share;
-    im -= step.im * share;
-    if (!(size > 1e-8) || iteration === MOST_ITERATIONS)
-      return { kt2: complex(re, im), residue: div(pairAt(LINES, current), slope) };
+    LINES[KT2] -= LINES[step] * share;
+    LINES[KT2 + 1] -= LINES[step + 1] * share;
+    if (size > 1e-8 && iteration < MOST_ITERATIONS) continue;
+    putQuotient(LINES, step, LINES, current, LINES, slope);
+    return { kt2: pairAt(LINES, KT2), residue: pairAt(LINES, step) };
   }
 }
 

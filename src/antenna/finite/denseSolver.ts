@@ -1,35 +1,23 @@
 /** The slot's whole matrix, with the lines eliminated, and its factors. */
 import { range } from 'd3-array';
-import { abs2, complex, div, mul } from '../../numerics/complex.js';
+import { addProduct, putProduct, putQuotient } from '../../numerics/pairs.js';
 import { rowStart, triangleOf } from '../../numerics/Skyline.js';
 import { SymmetricFactors } from '../../numerics/SymmetricFactors.js';
-import { pairAt } from '../spectral/guideTerm.js';
-import { addProduct } from './addProduct.js';
 import type { GuideLine } from './GuideLine.js';
 import { reactionsOf } from './reactions.js';
 import type { SlotEquation } from './SlotEquation.js';
 
-/** The square of a wave's size at which a cut-off line starts afresh, long before it would underflow. */
-const FADED = 1e-100;
+/** The size of a wave at which a cut-off line starts afresh, long before its square would underflow. */
+const FADED = 1e-50;
 
-/** Multiplies the first `count` of the (re, im) pairs by re + j·im. */
-function scaleBy(values: Float64Array, count: number, re: number, im: number): void {
-  for (let at = 0; at < 2 * count; at += 2) {
-    const valueRe = values[at];
-    values[at] = valueRe * re - values[at + 1] * im;
-    values[at + 1] = valueRe * im + values[at + 1] * re;
-  }
-}
+/** A line's wave, and that times a sample's coupling, as (re, im) pairs at these places. */
+const carried = new Float64Array(4);
+const [WAVE, TEST] = [0, 2];
 
-/** Takes those products from a row of the matrix, which starts at `row`. */
-function subtractFrom(
-  packed: Float64Array,
-  row: number,
-  values: Float64Array,
-  count: number,
-  re: number,
-  im: number,
-): void {
+/** Takes the test times the first `count` of the (re, im) pairs from a row of the matrix, which starts at `row`. */
+function subtractFrom(packed: Float64Array, row: number, values: Float64Array, count: number): void {
+  const re = carried[TEST];
+  const im = carried[TEST + 1];
   for (let at = 0; at < 2 * count; at += 2) {
     const valueRe = values[at];
     const valueIm = values[at + 1];
@@ -48,25 +36,22 @@ function addLine(
   const count = samples.length;
   // For every sample up to the current one, its c·own over the wave there.
   const launched = new Float64Array(2 * count);
-  let wave = complex(1);
+  carried.set([1, 0], WAVE);
   for (let i = 0; i < count; i++) {
     for (let piece = samples[Math.max(0, i - 1)].piece; piece < samples[i].piece; piece++) {
-      wave = mul(wave, pairAt(ratios, 2 * piece));
-      if (abs2(wave) > FADED) continue;
-      scaleBy(launched, i, wave.re, wave.im);
-      wave = complex(1);
+      putProduct(carried, WAVE, carried, WAVE, ratios, 2 * piece);
+      if (Math.abs(carried[WAVE]) + Math.abs(carried[WAVE + 1]) > FADED) continue;
+      for (let j = 0; j < i; j++) putProduct(launched, 2 * j, launched, 2 * j, carried, WAVE);
+      carried.set([1, 0], WAVE);
     }
-    const source = div(mul(pairAt(own, 2 * samples[i].piece), pairAt(loadward[from], 2 * i)), wave);
-    launched[2 * i] = source.re;
-    launched[2 * i + 1] = source.im;
+    putProduct(launched, 2 * i, own, 2 * samples[i].piece, loadward[from], 2 * i);
+    putQuotient(launched, 2 * i, launched, 2 * i, carried, WAVE);
     for (let to = 0; to < feedward.length; to++) {
-      const { re, im } = mul(pairAt(feedward[to], 2 * i), wave);
-      if (to >= from) subtractFrom(packed, rowStart(to * count + i) + 2 * from * count, launched, i + 1, re, im);
-      else {
-        const test = Float64Array.of(re, im);
+      putProduct(carried, TEST, feedward[to], 2 * i, carried, WAVE);
+      if (to >= from) subtractFrom(packed, rowStart(to * count + i) + 2 * from * count, launched, i + 1);
+      else
         for (let j = 0; j < i; j++)
-          addProduct(packed, rowStart(from * count + j) + 2 * i, -1, test, 0, launched, 2 * j);
-      }
+          addProduct(packed, rowStart(from * count + j) + 2 * i, -1, carried, TEST, launched, 2 * j);
     }
   }
 }

@@ -7,7 +7,7 @@ import type { SlotEquation } from './SlotEquation.js';
 /** Where the voltages lie in a matrix. */
 export interface Placing {
   readonly skyline: Skyline;
-  /** For each face, each sample's row. */
+  /** For each face, each sample's row. They rise with the sample, and at one sample with the face. */
   readonly rows: readonly Int32Array[];
 }
 
@@ -26,14 +26,15 @@ function putPair(
   reach: number,
 ): void {
   const [to, from] = FACE_PAIRS[pair].map((face) => rows[face]);
-  for (let i = 0; i < samples.length; i++) {
+  for (let i = 0, first = 0; i < samples.length; i++) {
     const { index } = samples[i];
+    while (index - samples[first].index > reach) first++;
     const start = differencesStart(index, reach) + index;
-    for (let j = i; j >= 0 && index - samples[j].index <= reach; j--) {
+    const row = skyline.placeOf(to[i], 0);
+    for (let j = first; j <= i; j++) {
       const at = 2 * (start - samples[j].index);
-      const place = skyline.placeOf(to[i], from[j]);
-      packed[place] = entries[at];
-      packed[place + 1] = entries[at + 1];
+      packed[row + 2 * from[j]] = entries[at];
+      packed[row + 2 * from[j] + 1] = entries[at + 1];
       if (to === from) continue;
       const mirrored = skyline.placeOf(to[j], from[i]);
       packed[mirrored] = entries[at];

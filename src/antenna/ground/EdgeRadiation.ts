@@ -16,8 +16,8 @@ export interface FedTrack {
 /** What a plane's edges do to the far field. */
 export interface EdgeEffect {
   fieldAt(theta: number, phi: number, infinite: PolarField, middleMm: number): PolarField;
-  /** The squared size of that at φ = 0, by the sine and the cosine of θ. The search for lobes spends its time here. */
-  intensityInScanPlane(sine: number, ky: number, infinite: PolarField): number;
+  /** The squared size of that at φ = 0, by the sine and the cosine of θ, and from (re, im) pairs. The search for lobes spends its time here. */
+  intensityInScanPlane(sine: number, ky: number, infinite: Float64Array): number;
   addedOverCone(theta: number): number;
 }
 
@@ -69,7 +69,7 @@ export class EdgeRadiation implements EdgeEffect {
     return [scale(infinite[0], fading), alongPhi];
   }
 
-  intensityInScanPlane(sine: number, ky: number, infinite: PolarField): number {
+  intensityInScanPlane(sine: number, ky: number, infinite: Float64Array): number {
     const kt = this.k0 * sine;
     let re = 0;
     let im = 0;
@@ -79,9 +79,10 @@ export class EdgeRadiation implements EdgeEffect {
       re += sine * (own.re * (edged.re - 1) - own.im * edged.im);
       im += sine * (own.re * edged.im + own.im * (edged.re - 1));
     }
-    return (
-      abs2(infinite[0]) + abs2(add(infinite[1], mul(complex(re, im), groundWave(this.decay, kt, this.halfWidthMm))))
-    );
+    const wave = groundWave(this.decay, kt, this.halfWidthMm);
+    const alongPhiRe = infinite[2] + re * wave.re - im * wave.im;
+    const alongPhiIm = infinite[3] + re * wave.im + im * wave.re;
+    return infinite[0] * infinite[0] + infinite[1] * infinite[1] + alongPhiRe * alongPhiRe + alongPhiIm * alongPhiIm;
   }
 
   /** What the edges add to the intensity's integral round the cone at θ. */

@@ -4,7 +4,7 @@
  */
 
 import type { Complex } from '../../numerics/complex.js';
-import { abs2, complex, div, mul, phasor, scale } from '../../numerics/complex.js';
+import { complex, div, mul, phasor, scale } from '../../numerics/complex.js';
 import type { PolarField } from '../radiation/throughCover.js';
 import type { EdgeEffect } from './EdgeRadiation.js';
 
@@ -38,9 +38,11 @@ export class SlopeDiffraction implements EdgeEffect {
     return [mul(alongTheta, factor), alongPhi];
   }
 
-  intensityInScanPlane(sine: number, _ky: number, infinite: PolarField): number {
+  intensityInScanPlane(sine: number, _ky: number, infinite: Float64Array): number {
     const { re, im } = fringeCurrent(Math.max(LEAST_PHASE, (this.k0 * sine * this.widthMm) / 2), Math.PI / 2);
-    return abs2(infinite[0]) * abs2(complex(1 + 2 * re, 2 * im)) + abs2(infinite[1]);
+    return (
+      (infinite[0] ** 2 + infinite[1] ** 2) * ((1 + 2 * re) ** 2 + (2 * im) ** 2) + infinite[2] ** 2 + infinite[3] ** 2
+    );
   }
 
   /** They move power between directions, and hardly change its sum. */

@@ -1,5 +1,6 @@
 /** What a plane wave on the wall's outer face becomes above the cover. Layers come from `packLayers`. */
 import { abs, type Complex, complex, div, mul, scale, sub } from '../../numerics/complex.js';
+import { putQuotient } from '../../numerics/pairs.js';
 import type { Layer } from '../crossSection.js';
 import { type Polarisation, type Stack, waveKt2, wavesAbove } from '../modes/layerModes.js';
 import { pairAt } from '../spectral/guideTerm.js';
@@ -18,6 +19,8 @@ import {
 const NO_LIMIT = 300;
 /** Along the wall itself the transmission is 0/0. */
 const LEAST_KZ = 1e-7;
+
+const inScanPlane = new Float64Array(4);
 
 /** kt times the parts of the aperture's field along and across the wave's own direction on the wall. */
 export const tmPart = (kx: number, ky: number, ex: Complex, ey: Complex): Complex =>
@@ -89,19 +92,22 @@ export function polarFieldOf(
   ];
 }
 
-/** The same at φ = 0, where E_y is all TM and E_x all TE. `sine` is that of θ. */
+/** The same at φ = 0, where E_y is all TM and E_x all TE. `sine` is that of θ. The two parts are (re, im) pairs, which the next call overwrites. */
 export function scanPlaneFieldOf(
   cover: Float64Array,
   k0: number,
   sine: number,
   wave: readonly [Complex, Complex],
-): PolarField {
+): Float64Array {
   const kz = Math.max(sine, LEAST_KZ);
   carryThrough(cover, k0, 1 - kz * kz);
-  return [
-    div(complex(kz * wave[1].im, -kz * wave[1].re), pairAt(LINES, E_VOLTAGE)),
-    div(scale(wave[0], kz), pairAt(LINES, H_VOLTAGE)),
-  ];
+  inScanPlane[0] = kz * wave[1].im;
+  inScanPlane[1] = -kz * wave[1].re;
+  inScanPlane[2] = kz * wave[0].re;
+  inScanPlane[3] = kz * wave[0].im;
+  putQuotient(inScanPlane, 0, inScanPlane, 0, LINES, E_VOLTAGE);
+  putQuotient(inScanPlane, 2, inScanPlane, 2, LINES, H_VOLTAGE);
+  return inScanPlane;
 }
 
 export interface CoverWave {

@@ -4,7 +4,8 @@
  * self admittance is the mean of the two, and the mutual one is half their difference.
  */
 
-import { type Complex, complex, cosAndSinc, div, mul, scale } from '../../numerics/complex.js';
+import { type Complex, complex, div, mul } from '../../numerics/complex.js';
+import { putCosAndSinc, putProduct, putQuotient } from '../../numerics/pairs.js';
 import type { Plug } from '../crossSection.js';
 import { type CrossSection, surfaceResistance } from '../crossSection.js';
 import { type Plates, seriesTail, sharedSeriesRule } from './insideRule.js';
@@ -18,6 +19,10 @@ import { opaqueAt, packLayers } from './transmissionLines.js';
 const PLATES: Plates = { wallMm: 2, slotWidthMm: 2, slotCentreMm: 1 };
 /** Past this γ²t²/4 the tangent is ±j to every digit, and its parts would overflow. */
 const DEEPEST = 1e4;
+
+/** The plane wave's workspace, and the places of its (re, im) pairs. */
+const wave = new Float64Array(12);
+const [MU, GAMMA2, COS, SINC, EVEN, ODD] = [0, 2, 4, 6, 8, 10];
 
 export class Channel {
   /** Every mode but the plane wave. */
@@ -49,26 +54,34 @@ export class Channel {
     ];
   }
 
-  /** Mode m = 0, which only the voltages drive. The plates' surface impedance adds (1 − j)·Rs/(k0·W/2) to its μ. */
+  /**
+   * Mode m = 0, which only the voltages drive. The plates' surface impedance adds (1 − j)·Rs/(k0·W/2) to its μ. The even field sees
+   * γ·tan(γt/2)/μ, and the odd one −γ·cot(γt/2)/μ. The mode weighs w/W = 1/2.
+   */
   addPlaneWave({ k0, halfWidth, sRe, sIm }: SpectralPoint): void {
+    const { matrix, eps } = this;
     const plates = surfaceResistance(this.section, k0) / halfWidth;
-    const mu = complex(this.mu.re + plates, this.mu.im - plates);
-    const product = mul(this.eps, mu);
-    const gamma2 = complex(product.re - sRe, product.im - sIm);
-    const depth = Math.min(k0 * this.halfThicknessMm, Math.sqrt(DEEPEST / Math.max(1, -gamma2.re)));
-    const [cos, sinc] = cosAndSinc(scale(gamma2, depth * depth));
-    this.addHalves(gamma2, scale(div(sinc, cos), depth), mu);
-  }
-
-  /** The even field sees γ·tan(γt/2)/μ, and the odd one −γ·cot(γt/2)/μ. The mode weighs w/W = 1/2. */
-  private addHalves(gamma2: Complex, tanOverGamma: Complex, mu: Complex): void {
-    const even = div(mul(gamma2, tanOverGamma), mu);
-    const odd = div(complex(-1), mul(tanOverGamma, mu));
-    const { matrix } = this;
+    wave[MU] = this.mu.re + plates;
+    wave[MU + 1] = this.mu.im - plates;
+    wave[GAMMA2] = eps.re * wave[MU] - eps.im * wave[MU + 1] - sRe;
+    wave[GAMMA2 + 1] = eps.re * wave[MU + 1] + eps.im * wave[MU] - sIm;
+    const depth = Math.min(k0 * this.halfThicknessMm, Math.sqrt(DEEPEST / Math.max(1, -wave[GAMMA2])));
+    wave[COS] = wave[GAMMA2] * depth * depth;
+    wave[COS + 1] = wave[GAMMA2 + 1] * depth * depth;
+    putCosAndSinc(wave, COS);
+    putQuotient(wave, EVEN, wave, SINC, wave, COS);
+    putProduct(wave, EVEN, wave, EVEN, wave, GAMMA2);
+    putQuotient(wave, EVEN, wave, EVEN, wave, MU);
+    putQuotient(wave, ODD, wave, COS, wave, SINC);
+    putQuotient(wave, ODD, wave, ODD, wave, MU);
+    const evenRe = (wave[EVEN] * depth) / 4;
+    const evenIm = (wave[EVEN + 1] * depth) / 4;
+    const oddRe = -wave[ODD] / depth / 4;
+    const oddIm = -wave[ODD + 1] / depth / 4;
     const inner = matrix.inner.x[0];
     const outer = matrix.outer.x[0];
-    matrix.add(inner, inner, (even.re + odd.re) / 4, (even.im + odd.im) / 4);
-    matrix.add(outer, outer, (even.re + odd.re) / 4, (even.im + odd.im) / 4);
-    matrix.add(inner, outer, (even.re - odd.re) / 4, (even.im - odd.im) / 4);
+    matrix.add(inner, inner, evenRe + oddRe, evenIm + oddIm);
+    matrix.add(outer, outer, evenRe + oddRe, evenIm + oddIm);
+    matrix.add(inner, outer, evenRe - oddRe, evenIm - oddIm);
   }
 }

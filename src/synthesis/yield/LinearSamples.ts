@@ -17,8 +17,8 @@ export class LinearSamples {
   readonly targets: readonly string[];
   /** Each constraint's standard deviation. */
   readonly spreads: readonly number[];
-  /** For each target, its rows from the highest value down. */
-  private readonly rowsOfTarget: readonly (readonly number[])[];
+  /** For each target, its constraints from the highest down: the value, the spread and the gradients of each. */
+  private readonly tables: readonly Float64Array[];
 
   /** `gradients` has, for each constraint, its change for one standard deviation of each dimension. */
   constructor(
@@ -28,7 +28,14 @@ export class LinearSamples {
     this.targets = targetsAmong(constraints);
     this.spreads = gradients.map((row) => Math.hypot(...row));
     const rows = sort(constraints.keys(), (row) => -constraints[row].value);
-    this.rowsOfTarget = this.targets.map((target) => rows.filter((row) => constraints[row].target === target));
+    this.tables = this.targets.map((target) => {
+      const own = rows.filter((row) => constraints[row].target === target);
+      const width = 2 + gradients[own[0]].length;
+      const table = new Float64Array(width * own.length);
+      for (const [i, row] of own.entries())
+        table.set([constraints[row].value, this.spreads[row], ...gradients[row]], width * i);
+      return table;
+    });
   }
 
   /** `constraints` are the design's own, at the frequencies of `samples`. The gradients are along `directions`, or each dimension. */
@@ -51,24 +58,23 @@ export class LinearSamples {
   }
 
   worstOf(errors: Errors): number[] {
-    const { constraints, gradients, spreads } = this;
     let squared = 0;
     for (let i = 0; i < errors.length; i++) squared += errors[i] * errors[i];
-    const size = Math.sqrt(squared);
-    return this.rowsOfTarget.map((rows) => {
-      let worst = Number.NEGATIVE_INFINITY;
-      for (let k = 0; k < rows.length; k++) {
-        const row = rows[k];
-        let { value } = constraints[row];
-        // By Cauchy and Schwarz, most rows cannot reach the worst so far.
-        if (value + spreads[row] * size < worst) continue;
-        const slopes = gradients[row];
-        for (let i = 0; i < slopes.length; i++) value += slopes[i] * errors[i];
-        worst = Math.max(worst, value);
-      }
-      return worst;
-    });
+    return this.tables.map((table) => worstIn(table, errors, Math.sqrt(squared)));
   }
+}
+
+/** `size` is the errors' length. */
+function worstIn(table: Float64Array, errors: Errors, size: number): number {
+  let worst = -Infinity;
+  for (let at = 0; at < table.length; at += 2 + errors.length) {
+    // By Cauchy and Schwarz, most rows cannot reach the worst so far.
+    if (table[at] + table[at + 1] * size < worst) continue;
+    let value = table[at];
+    for (let i = 0; i < errors.length; i++) value += table[at + 2 + i] * errors[i];
+    worst = Math.max(worst, value);
+  }
+  return worst;
 }
 
 export const passes = (worst: readonly number[]): boolean => worst.every((value) => value <= 0);
