@@ -7,6 +7,7 @@ import type { Across } from './acrossLobes.js';
 import { acrossLobes } from './acrossLobes.js';
 import type { Lobes } from './lobes.js';
 import { offPlaneLobes } from './offPlaneLobes.js';
+import { mapRowOf } from './patternCut.js';
 import type { Beam, PowerBudget } from './Radiation.js';
 import { beamOf, decibels } from './Radiation.js';
 import type { Ports, SolvedField } from './SolvedField.js';
@@ -25,6 +26,8 @@ interface Extras extends Pick<PowerBudget, Share> {
   /** See offPlaneLobes.ts. */
   readonly offPlaneLobes: readonly number[];
   readonly across: Across;
+  /** See patternCut.ts. It is quick, but another thread would have to solve again for it. */
+  readonly mapRow: readonly number[];
 }
 export type Extra = keyof Extras;
 
@@ -63,6 +66,7 @@ export class Response {
       absorber: () => heat().absorber,
       network: () => ({ ...farField().network(), fields: undefined }),
       offPlaneLobes: () => (lobes ? offPlaneLobes(farField(), lobes) : []),
+      mapRow: () => mapRowOf(farField()),
       across: () => (lobes ? acrossLobes(farField(), lobes.peakAngle) : { beamwidth: Number.NaN, sideLobe: null }),
     };
     this.ports = ports;
@@ -96,6 +100,10 @@ export class Response {
 
   get across(): Across {
     return this.extra('across');
+  }
+
+  get mapRow(): readonly number[] {
+    return this.extra('mapRow');
   }
 
   /** Whether reading these would need the solution. */

@@ -112,7 +112,7 @@ export function wholeAntennaOf(
     highestGHz: plan.band.points[plan.band.points.length - 1],
     accuracy,
     keepsFactors: purpose === 'gradients',
-    extras: [...extrasRead(plan), ...(purpose === 'result' ? (['network'] as const) : [])],
+    extras: [...extrasRead(plan), ...(purpose === 'result' ? (['network', 'mapRow'] as const) : [])],
   });
 }
 

@@ -1,6 +1,6 @@
 /** Beams, budgets and patterns as stored numbers, so that a report needs no physics. */
 
-import { bisectCenter, max, range } from 'd3-array';
+import { bisectCenter, max } from 'd3-array';
 import { antennaOf } from '../../analysis/Geometry.js';
 import { profilesOf, sizesAt } from '../../analysis/profiles.js';
 import type { ResponsePoint } from '../../analysis/ResponsePoint.js';
@@ -9,6 +9,7 @@ import { ownRadiationOf, WholeAntenna } from '../../analysis/WholeAntenna.js';
 import { wavenumber } from '../../antenna/crossSection.js';
 import type { SolvedWave } from '../../antenna/modes/Mode.js';
 import { isSolved } from '../../antenna/points.js';
+import { cut, MAP_STEPS, stepsFor } from '../../antenna/radiation/patternCut.js';
 import type { Radiation } from '../../antenna/radiation/Radiation.js';
 import { DEGREE, decibels } from '../../antenna/radiation/Radiation.js';
 import { type Response, SHARES } from '../../antenna/radiation/Response.js';
@@ -23,27 +24,12 @@ import type { GainCut, HalfSpace, Result, StoredPattern } from './Result.js';
 const PATTERNS = 3;
 const FLOOR_DB = -80;
 const STATIONS = 201;
-const SAMPLES_A_LOBE = 6;
 const MOST_STEPS_A_DEGREE = 20;
 const MAP_FREQUENCIES = 61;
-const MAP_STEPS = 180;
 const MAP_ROLLS = 25;
 
 const rounded = (value: number, decimals: number): number => Math.round(value * 10 ** decimals) / 10 ** decimals + 0;
 export const stored = (levelDb: number): number => rounded(Math.max(FLOOR_DB, levelDb), 2);
-
-/** Steps over 180° that resolve the narrowest lobe, which is λ/L wide. */
-const stepsFor = (frequencyGHz: number, lengthMm: number): number =>
-  (SAMPLES_A_LOBE * wavenumber(frequencyGHz) * lengthMm) / 2;
-
-/** Levels at `steps` even steps from 0° to 180°. Where `needed` steps are more, each is the highest in its step, so no lobe is lost. */
-function cut(levelAt: (angleDeg: number) => number, steps: number, needed: number): number[] {
-  const half = Math.max(0, Math.ceil((needed / steps - 1) / 2));
-  const offsets = range(-half, half + 1).map((i) => i / (2 * half + 1));
-  return range(steps + 1).map((step) =>
-    Math.max(...offsets.map((offset) => levelAt(clamp((180 * (step + offset)) / steps, 0, 180)))),
-  );
-}
 
 /** Without `whole`, the mode's own. */
 const radiationOf = (mode: SolvedWave, lengthMm: number, whole: WholeAntenna | undefined): Radiation =>
@@ -66,7 +52,7 @@ export function patternAt(
   const { patterns } = radiationOf(mode, lengthMm, whole);
   if (!patterns) return undefined;
   const { frequencyGHz } = mode.point;
-  const needed = stepsFor(frequencyGHz, lengthMm);
+  const needed = stepsFor(wavenumber(frequencyGHz) * lengthMm);
   const steps = 180 * clamp(Math.ceil(needed / 180), 2, MOST_STEPS_A_DEGREE);
   const slot = whole?.responseAt(frequencyGHz);
   return {
@@ -95,15 +81,12 @@ export function wholeResponse({ geometry, points, response = [] }: Result): Resp
 function gainCutAt(whole: WholeAntenna, frequencyGHz: number): GainCut[] {
   const slot = whole.responseAt(frequencyGHz);
   if (!slot?.beam) return [];
-  const field = slot.farField();
-  const needed = stepsFor(frequencyGHz, whole.antenna.lengthMm ?? 0) / 2;
-  const gainDbi = cut((angle) => decibels(field.gain(angle * DEGREE)), MAP_STEPS, needed);
-  return [{ frequencyGHz, gainDbi: gainDbi.map((level) => rounded(stored(level), 1)) }];
+  return [{ frequencyGHz, gainDbi: slot.mapRow.map((level) => rounded(stored(level), 1)) }];
 }
 
 function halfSpaceAt(whole: WholeAntenna, frequencyGHz: number): HalfSpace {
   const field = (whole.responseAt(frequencyGHz) as Response).farField();
-  const needed = stepsFor(frequencyGHz, whole.antenna.lengthMm ?? 0) / 2;
+  const needed = stepsFor(field.length) / 2;
   const cones = memoize<(roll: number) => number>(needed + 3 * MAP_STEPS);
   const cutAt = (rollDeg: number): number[] =>
     cut((angle) => decibels(cones(angle, () => field.gainOnCone(angle * DEGREE))(rollDeg * DEGREE)), MAP_STEPS, needed);
