@@ -1,9 +1,10 @@
 /** Threads that share an antenna's frequencies change nothing but the time. */
 import { join } from 'node:path';
 import { MessageChannel, Worker } from 'node:worker_threads';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { WholeAntenna } from '../src/analysis/WholeAntenna.js';
 import { SHARES } from '../src/antenna/radiation/Response.js';
+import { joiningLater } from '../src/run/threads/joiningLater.js';
 import { orderFiller, SharedAntenna } from '../src/run/threads/SharedAntenna.js';
 import { helpersAt } from '../src/run/threads/sharedFrequencies.js';
 import { antennaOf } from './support/antennas.js';
@@ -36,7 +37,7 @@ describe.each([
     const fill = orderFiller();
     let sent = 0;
     const share = (tasks) => {
-      sent += tasks.length;
+      sent += new Set(tasks.map(({ frequencyGHz }) => frequencyGHz)).size;
       return new Map(structuredClone(tasks).map((task, i) => [i, structuredClone(fill(task))]));
     };
     expect(solvedWith({ share })).toEqual(solvedWith(undefined));
@@ -56,6 +57,26 @@ describe.each([
     expect(shared.map((whole) => whole.lacks(9, []))).toEqual([false, false]);
     expect(shared.map(read)).toEqual(alone.map(read));
   });
+});
+
+it('helpers that join later get the rest of the tasks, and none if the run is short', () => {
+  vi.useFakeTimers({ toFake: ['performance'] });
+  const start = vi.fn(() => ({
+    share(tasks, solveHere) {
+      solveHere(0);
+      return new Map([[1, [tasks[1]]]]);
+    },
+  }));
+  const helpers = joiningLater(start, 250);
+  const here = [];
+  const solveHere = (index) => {
+    here.push(index);
+    vi.advanceTimersByTime(100);
+  };
+  expect([helpers.share(['a', 'b'], solveHere).size, start.mock.calls.length]).toEqual([0, 0]);
+  expect([...helpers.share(['c', 'd', 'e'], solveHere)]).toEqual([[2, ['e']]]);
+  expect(here).toEqual([0, 1, 0, 1]);
+  vi.useRealTimers();
 });
 
 describe('a helper on a thread of its own', () => {

@@ -1,3 +1,5 @@
+import { availableParallelism } from 'node:os';
+import { isLongSlot } from '../../analysis/Antenna.js';
 import { needsFullWave } from '../../synthesis/plan/needsFullWave.js';
 import type { Plan } from '../../synthesis/plan/Plan.js';
 import type { Result } from '../../synthesis/result/Result.js';
@@ -6,8 +8,16 @@ import { runPlan } from '../../synthesis/search/runPlan.js';
 import { solvesWhole } from '../../synthesis/search/stages.js';
 import type { StudyJob } from '../studyJob.js';
 import { HelperThreads } from './HelperThreads.js';
+import { joiningLater } from './joiningLater.js';
 import { SharedAntenna } from './SharedAntenna.js';
 import { SharedEvaluation } from './SharedEvaluation.js';
+
+/** A helper must load and compile the solver for itself, which a run of under this many ms does not pay back. */
+const SHORT_MS = 3000;
+
+/** On two cores V8's compiler has the second one for most of a long slot's analysis. */
+const mayBeShort = ({ space }: Plan): boolean =>
+  availableParallelism() <= 2 && space.variables.length === 0 && isLongSlot(space.at([]).antenna);
 
 /**
  * Runs a plan on this thread and up to `workers` − 1 more. They share each antenna's frequencies where they can. With a
@@ -21,17 +31,20 @@ export async function runOnThreads(
   if (workers < 2) return runPlan(plan, controls);
   const threads = new HelperThreads(workers - 1);
   // A study's own metric may read any of a solved field, and a helper sends back only its summary.
-  const canShare = needsFullWave(plan) && !plan.metrics.some(({ isOwn }) => isOwn);
-
-  const helpers = canShare ? threads.forFrequencies() : undefined;
+  const canShare = !plan.metrics.some(({ isOwn }) => isOwn);
+  const sharesStages = canShare && needsFullWave(plan);
+  const helpers =
+    sharesStages && !mayBeShort(plan)
+      ? threads.forFrequencies()
+      : joiningLater(() => threads.forFrequencies(), SHORT_MS);
   const shared = job && new SharedEvaluation(job, threads);
   try {
     return await runPlan(
-      helpers ? { ...plan, newWhole: (antenna, setting) => new SharedAntenna(antenna, setting, helpers) } : plan,
+      canShare ? { ...plan, newWhole: (antenna, setting) => new SharedAntenna(antenna, setting, helpers) } : plan,
       {
         ...controls,
         share: (problem, stage) =>
-          !shared || (helpers && solvesWhole(stage)) ? problem : shared.share(problem, stage),
+          !shared || (sharesStages && solvesWhole(stage)) ? problem : shared.share(problem, stage),
       },
     );
   } finally {
