@@ -27,6 +27,7 @@ const DOUBLED = {
   thinWallPhase: standard.thinWallPhase / 2,
   sections: [RESOLUTIONS[3]],
   mostDense: standard.mostDense,
+  iterationTolerance: standard.iterationTolerance,
 };
 
 describe.each(antennas)('$name', ({ study, openEms }) => {

@@ -32,14 +32,17 @@ function towardDensest(fill: readonly Layer[]): readonly Layer[] {
   return depthBefore(fill) >= depthBefore(reversed) ? fill : reversed;
 }
 
-/** The change of s = ζ²/k0² at k0 (rad/mm). The surface reactance equals the resistance, so β rises by as much as α. */
-export function wallLossShift(section: CrossSection, k0: number): Complex {
+/**
+ * The change of s = ζ²/k0² at k0 (rad/mm). The surface reactance equals the resistance, so β rises by as much as α.
+ * `closedS` is that mode's s, if it is known.
+ */
+export function wallLossShift(section: CrossSection, k0: number, closedS?: number): Complex {
   if (section.conductivity === undefined) return complex(0);
   const resistance = surfaceResistance(section, k0);
   const te = section.wall === 'narrow';
   const span = section.wallMm * k0;
   const kx2 = te ? 0 : (Math.PI / span) ** 2;
-  const kt2 = closedDominantMode(section, k0) + kx2;
+  const kt2 = (closedS ?? closedDominantMode(section, k0)) + kx2;
 
   let state: State = te ? { field: 0, flux: 1 } : { field: 1, flux: 0 };
   let carried = 0;

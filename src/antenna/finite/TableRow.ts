@@ -118,11 +118,11 @@ export class RowSampler {
     const poles = remainders.map((remainder, i) => remainder?.poles ?? (like as TableRow).poles[i]);
 
     const near = this.like?.layout.pieces.length === pieces.length ? like : undefined;
+    const closedLines = kinds.map((kind, line) => closedLineOf(pieces, kind, k0, near?.closedLines[line]));
     // A change of shape hardly changes the walls' loss.
-    const shapes = near?.wallLossShapes ?? wallLossShapes(pieces, k0);
+    const shapes = near?.wallLossShapes ?? wallLossShapes(closedLines[0], k0);
     const resistance = surfaceResistance(pieces[0].section, k0);
     const wallLoss = shapes.map((shape) => complex(resistance * shape, -resistance * shape));
-    const closedLines = kinds.map((kind, line) => closedLineOf(pieces, kind, k0, near?.closedLines[line]));
     const lines = kinds.map((kind, line) =>
       lineTermsOf(
         layout,

@@ -5,16 +5,16 @@ import { Unresolvable } from '../Unresolvable.js';
 import { preconditionerOf } from './preconditioner.js';
 import type { SlotEquation } from './SlotEquation.js';
 
-const TOLERANCE = 1e-5;
 const MOST_ITERATIONS = 400;
 
 export function iterativeSolver(equation: SlotEquation): Pick<SymmetricFactors, 'solve' | 'phase'> {
+  const { iterationTolerance } = equation.layout.resolution;
   const precondition = preconditionerOf(equation);
   return {
     // No determinant comes of it.
     phase: Number.NaN,
     solve(right) {
-      const solution = gmres((x) => equation.residual(precondition(x)), right, TOLERANCE, MOST_ITERATIONS);
+      const solution = gmres((x) => equation.residual(precondition(x)), right, iterationTolerance, MOST_ITERATIONS);
       if (!solution) throw new Unresolvable('the slot is long and rings too sharply to be solved');
       return precondition(solution).map((value) => -value);
     },

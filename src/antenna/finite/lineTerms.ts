@@ -45,7 +45,7 @@ function couplingsOf(weights: readonly number[], byFace: readonly Complex[][], s
  * The walls' change of s in each piece, over their surface resistance. Other modes borrow the dominant one's, which damps them about as
  * much. It is linear between the pieces at which it is worked out.
  */
-export function wallLossShapes(pieces: readonly Piece[], k0: number): number[] {
+export function wallLossShapes({ pieces, modes }: ClosedLine, k0: number): number[] {
   const known = range(pieces.length).filter(
     (i) => i % PIECES_A_WALL_LOSS === 0 || pieces[i].followsBreak || (pieces[i + 1]?.followsBreak ?? true),
   );
@@ -53,7 +53,9 @@ export function wallLossShapes(pieces: readonly Piece[], k0: number): number[] {
   known.forEach((to, k) => {
     const [from = to, { section }] = [known[k - 1], pieces[to]];
     const isAlike = from < to && section === pieces[from].section;
-    shapes[to] = isAlike ? shapes[from] : wallLossShift(section, k0).re / (surfaceResistance(section, k0) || 1);
+    shapes[to] = isAlike
+      ? shapes[from]
+      : wallLossShift(section, k0, modes[to].s.re).re / (surfaceResistance(section, k0) || 1);
     for (let i = from + 1; i < to; i++)
       shapes[i] = shapes[from] + ((shapes[to] - shapes[from]) * (i - from)) / (to - from);
   });

@@ -18,6 +18,8 @@ export interface SlotResolution {
   readonly sectionTolerance: number;
   /** With more unknowns than this the equation is solved by iteration, which is quicker from about 400. Only the factors show resonances. */
   readonly mostDense: number;
+  /** The share of the drive that an iteration may leave unbalanced. */
+  readonly iterationTolerance: number;
 }
 
 const withOrders = (level: number, ...counts: number[]): Resolution[] =>
@@ -33,6 +35,7 @@ const STANDARD = {
   sections: withOrders(1, 3, 5, 8, 12),
   sectionTolerance: 1e-3,
   mostDense: 600,
+  iterationTolerance: 1e-5,
 } as const;
 
 export const SLOT_RESOLUTIONS = {
@@ -46,6 +49,7 @@ export const SLOT_RESOLUTIONS = {
     sections: withOrders(0, 3),
     sectionTolerance: 1,
     mostDense: 400,
+    iterationTolerance: 3e-4,
   },
   standard: STANDARD,
   fine: { ...STANDARD, perWavelength: 9 },
