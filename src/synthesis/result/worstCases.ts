@@ -17,7 +17,13 @@ export interface WorstCase {
   readonly value: number;
 }
 
-/** The highest value of `costly` that climbing from neighbour to neighbour finds. */
+/** In places along the band. */
+interface Climb {
+  readonly at: number;
+  readonly stride: number;
+}
+
+/** The highest value of `costly` that climbing along the band finds. */
 function highestOver(
   whole: WholeAntenna,
   bandGHz: readonly number[],
@@ -32,19 +38,26 @@ function highestOver(
   const starts = [
     ...new Set([maxIndex(band, (_, i) => cheap(responseAt(i))), ...evenlyPicked(range(band.length), EVEN_STARTS)]),
   ];
-  whole.expect(
-    starts.map((i) => band[i]),
-    { extras: [extra] },
-  );
-  const climbed = (i: number): number => {
-    const next = greatest([i, i - 1, i + 1], valueAt) as number;
-    return next === i ? i : climbed(next);
+  const expect = (places: readonly number[]): void =>
+    whole.expect(
+      [...new Set(places)].flatMap((i) => band[i] ?? []),
+      { extras: [extra] },
+    );
+  // A climb's stride doubles while it gains, so that a long slope takes few solves. It ends at a top among its neighbours.
+  const climbed = (climbs: readonly Climb[]): readonly Climb[] => {
+    if (climbs.every(({ stride }) => stride === 0)) return climbs;
+    expect(climbs.flatMap(({ at, stride }) => [at - stride, at + stride]));
+    return climbed(
+      climbs.map(({ at, stride }) => {
+        const next = greatest([at, at - stride, at + stride], valueAt) as number;
+        return { at: next, stride: next === at ? Math.floor(stride / 2) : 2 * stride };
+      }),
+    );
   };
+  expect(starts);
+  const highest = starts.toSorted((a, b) => valueAt(b) - valueAt(a)).slice(0, CLIMBS);
   const top = greatest(
-    starts
-      .toSorted((a, b) => valueAt(b) - valueAt(a))
-      .slice(0, CLIMBS)
-      .map(climbed),
+    climbed(highest.map((at) => ({ at, stride: 1 }))).map(({ at }) => at),
     valueAt,
   ) as number;
   return { frequencyGHz: band[top], value: valueAt(top) };
