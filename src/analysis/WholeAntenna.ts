@@ -93,6 +93,11 @@ export class WholeAntenna {
     };
   }
 
+  /** The same antenna, solved afresh in another way. */
+  withSetting(setting: WholeAntennaSetting): WholeAntenna {
+    return new WholeAntenna(this.antenna, setting);
+  }
+
   /** A slightly different antenna, solved to first order from this one, which must keep its factors. */
   perturbed(antenna: Antenna): WholeAntenna {
     const { highestGHz, accuracy } = this.setting;

@@ -1,6 +1,6 @@
 /** How the beam at the band's two ends answers to small changes of the antenna. */
 
-import { memoize } from '../numerics/memoize.js';
+import { range } from 'd3-array';
 import type { Antenna } from './Antenna.js';
 import type { Conditions } from './Conditions.js';
 import { type Dimension, moved } from './Dimension.js';
@@ -8,12 +8,12 @@ import { dimensionsOf } from './dimensions.js';
 import { fits } from './fitRules.js';
 import { modelOf } from './modelOf.js';
 import { holdsPeak } from './scanTarget.js';
-import { WholeAntenna } from './WholeAntenna.js';
+import type { WholeAntenna } from './WholeAntenna.js';
 
 export type EndValues = readonly [low: number, high: number];
 
-/** The end angles of an antenna near the nominal one, in degrees from the axis; NaN where there is no beam. */
-export type EndAngles = (antenna: Antenna) => EndValues;
+/** The end angles of antennas near the nominal one, in degrees from the axis; NaN where there is no beam. */
+export type EndAngles = (antennas: readonly Antenna[]) => EndValues[];
 
 const endsOf = ({ band: { points } }: Conditions): number[] => [points[0], points[points.length - 1]];
 
@@ -26,44 +26,66 @@ export function modeEndAngles(conditions: Conditions, antenna: Antenna, level: n
 
 /** Two sides of each dimension, also where each slot of a long row has its own. */
 const MOST_NEIGHBOURS = 2000;
+/** Dimensions whose neighbours are solved together, and so are held at once. */
+const TOGETHER = 6;
 
 /** A result asks twice for the same neighbours: for the spread of its angles, and for its sensitivities. */
 const knownPeaks = new WeakMap<WholeAntenna, EndAngles | undefined>();
 
-function peaksNear({ antenna, setting: { accuracy } }: WholeAntenna, ends: readonly number[]): EndAngles | undefined {
-  const centre = new WholeAntenna(antenna, { highestGHz: ends[1], accuracy, keepsFactors: true });
+function peaksNear(whole: WholeAntenna, ends: readonly number[]): EndAngles | undefined {
+  const centre = whole.withSetting({ highestGHz: ends[1], accuracy: whole.setting.accuracy, keepsFactors: true });
   if (!centre.solver) return undefined;
-  const known = memoize<EndValues>(MOST_NEIGHBOURS);
-  return (neighbour) =>
-    known(JSON.stringify(neighbour), () => {
-      const perturbed = centre.perturbed(neighbour);
-      const [low, high] = ends.map(
-        (frequencyGHz) => perturbed.responseAt(frequencyGHz)?.beam?.peakFromAxisDeg ?? Number.NaN,
-      );
-      return [low, high];
-    });
+  const known = new Map<string, EndValues>();
+  return (antennas) => {
+    if (known.size > MOST_NEIGHBOURS) known.clear();
+    const keys = antennas.map((antenna) => JSON.stringify(antenna));
+    const lacking = range(keys.length).filter((i) => !known.has(keys[i]));
+    centre
+      .neighbours(
+        lacking.map((i) => antennas[i]),
+        ends,
+      )
+      .forEach((near, i) => {
+        const [low, high] = ends.map(
+          (frequencyGHz) => near.responseAt(frequencyGHz)?.beam?.peakFromAxisDeg ?? Number.NaN,
+        );
+        known.set(keys[lacking[i]], [low, high]);
+      });
+    return keys.map((key) => known.get(key) as EndValues);
+  };
 }
 
 /** The angles that the scan holds. Without the nominal antenna as a `whole` they are the mode's. */
 export function endAnglesNear(conditions: Conditions, level: number, whole?: WholeAntenna): EndAngles {
-  const ofMode: EndAngles = (antenna) => modeEndAngles(conditions, antenna, level);
+  const ofMode: EndAngles = (antennas) => antennas.map((antenna) => modeEndAngles(conditions, antenna, level));
   if (!whole || !holdsPeak(conditions.scan, whole.antenna)) return ofMode;
   if (!knownPeaks.has(whole)) knownPeaks.set(whole, peaksNear(whole, endsOf(conditions)));
   return knownPeaks.get(whole) ?? ofMode;
 }
 
-/** Degrees per unit of the dimension, over ±`step`. A side on which the design would not fit is left out. */
+/** The dimension's values at ±`step`. A side on which the design would not fit is left out. */
+function sidesOf(antenna: Antenna, dimension: Dimension, step: number): number[] {
+  const sides = [moved(dimension, -step), moved(dimension, step)];
+  const fitting = sides.map((value) => (fits(dimension.set(antenna, value)) ? value : dimension.value));
+  return fitting[0] === fitting[1] ? sides : fitting;
+}
+
+/** Degrees per unit of each dimension, over its own step. */
 export function endAngleGradients(
   endAngles: EndAngles,
   antenna: Antenna,
-  dimension: Dimension,
-  step: number,
-): EndValues {
-  const sides = [moved(dimension, -step), moved(dimension, step)];
-  const fitting = sides.map((value) => (fits(dimension.set(antenna, value)) ? value : dimension.value));
-  const [from, to] = fitting[0] === fitting[1] ? sides : fitting;
-  const [before, after] = [from, to].map((value) => endAngles(dimension.set(antenna, value)));
-  return [(after[0] - before[0]) / (to - from), (after[1] - before[1]) / (to - from)];
+  dimensions: readonly Dimension[],
+  stepOf: (dimension: Dimension) => number,
+): EndValues[] {
+  return range(0, dimensions.length, TOGETHER).flatMap((first) => {
+    const some = dimensions.slice(first, first + TOGETHER);
+    const sides = some.map((dimension) => sidesOf(antenna, dimension, stepOf(dimension)));
+    const angles = endAngles(some.flatMap((dimension, i) => sides[i].map((value) => dimension.set(antenna, value))));
+    return sides.map(([from, to], i): EndValues => {
+      const [before, after] = angles.slice(2 * i);
+      return [(after[0] - before[0]) / (to - from), (after[1] - before[1]) / (to - from)];
+    });
+  });
 }
 
 /** The finite slot's neighbours are first-order changes, which hold over this share of a tolerance but not all of it. */
@@ -81,12 +103,9 @@ export function endAngleSpread(
   whole?: WholeAntenna,
 ): EndValues {
   const endAngles = endAnglesNear(conditions, level, whole);
-  const shifts = dimensionsOf(antenna, conditions.tolerances)
-    .filter(({ tolerance }) => tolerance > 0)
-    .map((dimension) =>
-      endAngleGradients(endAngles, antenna, dimension, spreadStepOf(conditions, antenna, dimension)).map(
-        (gradient) => gradient * dimension.tolerance,
-      ),
-    );
+  const dimensions = dimensionsOf(antenna, conditions.tolerances).filter(({ tolerance }) => tolerance > 0);
+  const shifts = endAngleGradients(endAngles, antenna, dimensions, (dimension) =>
+    spreadStepOf(conditions, antenna, dimension),
+  ).map((gradients, i) => gradients.map((gradient) => gradient * dimensions[i].tolerance));
   return [Math.hypot(...shifts.map(([low]) => low)), Math.hypot(...shifts.map(([, high]) => high))];
 }

@@ -48,6 +48,10 @@ export class SharedAntenna extends WholeAntenna {
     super(antenna, setting);
   }
 
+  override withSetting(setting: WholeAntennaSetting): WholeAntenna {
+    return new SharedAntenna(this.antenna, setting, this.helpers);
+  }
+
   override expect(frequenciesGHz: readonly number[], reading: Reading = {}): void {
     this.share(this.tasksFor(frequenciesGHz, reading));
   }

@@ -29,13 +29,12 @@ function stepOf(plan: Plan, antenna: Antenna, dimension: Dimension): number {
 export function sensitivitiesOf(plan: Plan, { antenna, whole }: Assessment): Sensitivity[] {
   if (openSpans(antenna).length === 0) return [];
   const endAngles = endAnglesNear(plan, GRADIENT_LEVEL, whole);
-  return dimensionsOf(antenna, plan.tolerances)
-    .filter((dimension) => !['length', LOAD_PHASE].includes(dimension.path) && !isOneOfMany(dimension))
-    .map((dimension) => {
-      const { path, unit, value, tolerance } = dimension;
-      const [low, high] = endAngleGradients(endAngles, antenna, dimension, stepOf(plan, antenna, dimension)).map(
-        finiteOrNull,
-      );
-      return { path, unit, value, lowEndDegPerUnit: low, highEndDegPerUnit: high, tolerance: tolerance || undefined };
-    });
+  const dimensions = dimensionsOf(antenna, plan.tolerances).filter(
+    (dimension) => !['length', LOAD_PHASE].includes(dimension.path) && !isOneOfMany(dimension),
+  );
+  const gradients = endAngleGradients(endAngles, antenna, dimensions, (dimension) => stepOf(plan, antenna, dimension));
+  return dimensions.map(({ path, unit, value, tolerance }, i) => {
+    const [low, high] = gradients[i].map(finiteOrNull);
+    return { path, unit, value, lowEndDegPerUnit: low, highEndDegPerUnit: high, tolerance: tolerance || undefined };
+  });
 }
