@@ -13,6 +13,8 @@ export interface Solver {
   readonly roundTripMm: number;
   /** Whether it has sharp resonances, and no phase to find them by. */
   readonly ringsUnseen: boolean;
+  /** Whether preparing it for the band costs more than solving a search's few frequencies. */
+  readonly isMostlyPreparation?: boolean;
   /** `near` is the near antenna's field at this frequency. Throws Unresolvable where there is no answer. */
   solve(frequencyGHz: number, near?: SolvedField): SolvedField;
 }

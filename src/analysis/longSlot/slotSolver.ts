@@ -18,6 +18,9 @@ const LEAST_GROUP_INDEX = 2;
 
 const HELD = { cells: 200_000, solutions: 400 };
 
+/** In unknowns. Up to here a frequency costs less than a row of the table. */
+const MOST_QUICK = 300;
+
 interface SlotSolver extends Solver {
   readonly layout: Layout;
 }
@@ -50,6 +53,7 @@ export function slotSolver(
     mostHeld: Math.min(HELD.solutions, HELD.cells / cells.length),
     roundTripMm: roundTripOf(layout),
     ringsUnseen: samples.length * faces > resolution.mostDense && !antenna.radiator.absorber,
+    isMostlyPreparation: samples.length * faces <= MOST_QUICK,
     solve: (frequencyGHz, nearField) =>
       new SlotFarField(
         new SlotSolution(tables, wavenumber(frequencyGHz), {

@@ -1,5 +1,5 @@
 /** An antenna whose frequencies other threads share. An answer is the same wherever it is solved. */
-import { type Antenna, isLongSlot } from '../../analysis/Antenna.js';
+import type { Antenna } from '../../analysis/Antenna.js';
 import { type Reading, WholeAntenna, type WholeAntennaSetting } from '../../analysis/WholeAntenna.js';
 import type { Extra, Summary } from '../../antenna/radiation/Response.js';
 
@@ -67,8 +67,8 @@ export class SharedAntenna extends WholeAntenna {
     const wholes = [this, ...perturbed];
     const order = { key, antenna, setting, perturbed: perturbed.map((one) => one.antenna), extras };
     const all = [...wholes.keys()];
-    // A thread that takes every frequency of a neighbour makes that one's table alone. Otherwise it shares a frequency's factors.
-    const groups = isLongSlot(antenna) ? all.map((member) => [member]) : [all];
+    // A thread that takes every frequency of a neighbour prepares that one alone. One that takes a whole frequency factors it alone.
+    const groups = perturbed.length > 0 && this.solver?.isMostlyPreparation ? all.map((member) => [member]) : [all];
     return groups
       .flatMap((members) => frequenciesGHz.map((frequencyGHz) => ({ order, frequencyGHz, members, wholes })))
       .filter(({ members, frequencyGHz }) => members.some((member) => wholes[member].lacks(frequencyGHz, extras)));
