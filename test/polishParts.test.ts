@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { onLattice } from '../src/optimize/onLattice.js';
 import { planStudy } from '../src/synthesis/plan/planStudy.js';
 import { roundedDesign, shopPositions } from '../src/synthesis/plan/rounding.js';
-import { withRiskiest } from '../src/synthesis/search/tightest.js';
+import { withRiskiest, withTightest } from '../src/synthesis/search/tightest.js';
 import { centringOf } from '../src/synthesis/yield/centring.js';
 import { LinearSamples } from '../src/synthesis/yield/LinearSamples.js';
 import { tapered } from './support/studies.js';
@@ -72,4 +72,22 @@ it('the polish takes on the frequencies with the least room for their spread', (
     [13, -3, 6],
   ]);
   expect(withRiskiest(samples, [8])).toEqual([8, 10, 11, 13]);
+});
+
+it('a tight limit adds its highest peaks to the polish, and one with ample room adds none', () => {
+  const [tight, ample] = ['tight', 'ample'].map((name) => ({ name }));
+  const samples = [8, 8.5, 9, 9.5, 10, 10.5, 11].map((frequencyGHz) => ({ frequencyGHz }));
+  const assessment = {
+    analysis: { samples },
+    measurements: new Map([
+      [tight, { values: [0, 9, 0, 10, 0, 9.5, 0] }],
+      [ample, { values: [0, 0, 9, 0, 0, 0, 0] }],
+    ]),
+    constraints: [
+      { target: 'tight', value: -0.1 },
+      { target: 'ample', value: -3 },
+    ],
+  };
+  const plan = { limits: [{ metric: tight }, { metric: ample }], objectives: [] };
+  expect(withTightest(plan, assessment, [8, 11], 2)).toEqual([8, 9.5, 10.5, 11]);
 });

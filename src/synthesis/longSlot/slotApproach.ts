@@ -114,5 +114,7 @@ export const slotApproach: Approach = {
   polishBand: ({ band }) => band.search,
 
   derivedPaths: [],
+  // Its side lobes have many ripples of nearly one height, and holding three lets the next ones rise.
+  peaksHeld: 8,
   rounds: { first: 4, later: 2 },
 };

@@ -21,6 +21,8 @@ export interface Approach {
   readonly ripplesSharply?: boolean;
   /** Sizes that no study states, and so no advice can name. */
   readonly derivedPaths: readonly string[];
+  /** How many of a limit's peaks over the band join the polish after each check, if not the usual few. */
+  readonly peaksHeld?: number;
   /** How often the polish may measure its gradients: before the first check, and after each. */
   readonly rounds: { readonly first: number; readonly later: number };
 }

@@ -72,7 +72,7 @@ export class FullWavePolish {
     const margin = leastMargin(plan);
     const checks: Verified[] = [];
     const unrounded: (readonly number[])[] = [];
-    const { rounds, polishBand, ripplesSharply } = approachOf(plan);
+    const { rounds, polishBand, ripplesSharply, peaksHeld } = approachOf(plan);
     let frequenciesGHz = this.overSpan(start, polishBand(plan, start));
     let leastRoom = 0;
     for (let pass = 0, mayGoOn = true; mayGoOn; pass++) {
@@ -111,7 +111,7 @@ export class FullWavePolish {
       const latest = checks[checks.length - 1];
       frequenciesGHz = withRiskiest(
         latest.estimate?.model,
-        withTightest(plan, latest.assessment, within(latest.assessment.span, frequenciesGHz)),
+        withTightest(plan, latest.assessment, within(latest.assessment.span, frequenciesGHz), peaksHeld),
       );
       const lacksYield = (centring?.promise ?? 1) < (plan.leastYield ?? 0);
       // A design can keep its margins and still lack its yield. Wider margins then move it on.
@@ -132,10 +132,12 @@ export class FullWavePolish {
   /** A met design, moved off the edges of its targets if that costs next to nothing. */
   async withRoom(met: Verified, termsNear: Descent['termsNear']): Promise<Verified> {
     const { plan } = this.run;
+    const { polishBand, peaksHeld } = approachOf(plan);
     const frequenciesGHz = withTightest(
       plan,
       met.assessment,
-      within(met.assessment.span, approachOf(plan).polishBand(plan, met.x)),
+      within(met.assessment.span, polishBand(plan, met.x)),
+      peaksHeld,
     );
     const terms = termsNear(met);
     const isCheap = (roomy: Evaluation, tight: Evaluation): boolean =>

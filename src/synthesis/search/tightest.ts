@@ -1,12 +1,13 @@
 import { range } from 'd3-array';
 import { ascending } from '../../numerics/ascending.js';
-import type { NamedMetric } from '../../study/goals.js';
+import type { Limit, NamedMetric } from '../../study/goals.js';
 import type { Assessment } from '../assess/Assessment.js';
 import type { Measurement } from '../assess/measure.js';
 import type { Plan } from '../plan/Plan.js';
 import type { LinearSamples } from '../yield/LinearSamples.js';
+import { AMPLE_ROOM } from '../yield/sampleBands.js';
 
-/** How many frequencies each metric may add. */
+/** How many frequencies a metric or the yield usually adds. */
 const MOST_ADDED = 3;
 /** A peak counts if it lies within this share of the band's whole spread of values from the worst. */
 const CLOSE = 0.3;
@@ -21,14 +22,21 @@ function bySample({ values }: Measurement, metric: NamedMetric, count: number): 
   return range(count).map((i) => Math.max(...values.slice(i * each, (i + 1) * each).map((value) => sign * value)));
 }
 
-/** The frequencies, and with them those at which a checked design does worst. Ascending. */
+/** The frequencies, and with them those at which a checked design does worst. A limit with ample room adds none. Ascending. */
 export function withTightest(
   plan: Plan,
-  { analysis, measurements }: Assessment,
+  { analysis, measurements, constraints }: Assessment,
   frequenciesGHz: readonly number[],
+  mostForLimit: number = MOST_ADDED,
 ): number[] {
   const all = analysis?.samples.map(({ frequencyGHz }) => frequencyGHz) ?? [];
-  const added = [...plan.limits, ...plan.objectives].flatMap(({ metric }) => {
+  const isTight = ({ metric }: Limit): boolean =>
+    constraints.some(({ target, value }) => target === metric.name && value > -AMPLE_ROOM);
+  const watched = [
+    ...plan.limits.filter(isTight).map(({ metric }) => ({ metric, most: mostForLimit })),
+    ...plan.objectives.map(({ metric }) => ({ metric, most: MOST_ADDED })),
+  ];
+  const added = watched.flatMap(({ metric, most }) => {
     const measurement = measurements.get(metric);
     const levels = measurement ? bySample(measurement, metric, all.length) : [];
     const [best, worst] = [Math.min(...levels), Math.max(...levels)];
@@ -38,7 +46,7 @@ export function withTightest(
           !(levels[i - 1] > levels[i] || levels[i + 1] >= levels[i]) && levels[i] >= worst - CLOSE * (worst - best),
       )
       .sort((a, b) => levels[b] - levels[a])
-      .slice(0, MOST_ADDED)
+      .slice(0, most)
       .map((i) => all[i]);
   });
   return ascending([...frequenciesGHz, ...added]);

@@ -10,8 +10,10 @@ import type { Plan } from '../plan/Plan.js';
 
 /** A sample is judged where its design comes nearest to each limit: at so many frequencies, within so much of the worst. */
 const NEAREST = { count: 12, within: 0.6 };
-/** A limit with this much room, which for a level is half its amplitude, is watched at its worst frequencies alone. */
-const AMPLE = { room: 2, count: 2 };
+/** Inside a limit. For a level it is half the amplitude. */
+export const AMPLE_ROOM = 2;
+/** A limit with that much is watched at so many of its worst frequencies alone. */
+const AMPLE_COUNT = 2;
 /** Even steps across the band, for samples that stray too far for those. */
 const MOST_EVEN = 25;
 
@@ -33,7 +35,7 @@ export function tellingFrequencies(plan: Plan, { constraints, needsFullWave, spa
     const ranked = [...byFrequency].sort((a, b) => b[1] - a[1]);
     const [[, worst]] = ranked;
     return ranked
-      .slice(0, worst < -AMPLE.room ? AMPLE.count : NEAREST.count)
+      .slice(0, worst < -AMPLE_ROOM ? AMPLE_COUNT : NEAREST.count)
       .filter(([, value]) => value > worst - NEAREST.within)
       .flatMap(([frequencyGHz]) => frequencyGHz ?? search);
   });
