@@ -1,8 +1,9 @@
 /** How the polish rounds a design, and what room it keeps for a yield. */
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { onLattice } from '../src/optimize/onLattice.js';
 import { planStudy } from '../src/synthesis/plan/planStudy.js';
 import { roundedDesign, shopPositions } from '../src/synthesis/plan/rounding.js';
+import { Run } from '../src/synthesis/search/Run.js';
 import { withRiskiest, withTightest } from '../src/synthesis/search/tightest.js';
 import { centringOf } from '../src/synthesis/yield/centring.js';
 import { LinearSamples } from '../src/synthesis/yield/LinearSamples.js';
@@ -90,4 +91,19 @@ it('a tight limit adds its highest peaks to the polish, and one with ample room 
   };
   const plan = { limits: [{ metric: tight }, { metric: ample }], objectives: [] };
   expect(withTightest(plan, assessment, [8, 11], 2)).toEqual([8, 9.5, 10.5, 11]);
+});
+
+it.each([
+  ['short of the limit lacks that much', 0.7, 0.95, 0.1, false],
+  ['short of what is hoped for is not confirmed', 0.85, 0.95, 0.1, false],
+  ['above the limit is confirmed, where no more is hoped for', 0.85, undefined, 0, true],
+  ['just above the limit lacks what its interval does', 0.81, undefined, 0.02, true],
+])('a forecast %s', async (_, forecast, hoped, lack, isConfirmed) => {
+  const confirmed = vi.fn(async () => ({ interval: [forecast - 0.03, forecast + 0.03] }));
+  const run = new Run({ leastYield: 0.8, space: { variables: [] } }, {});
+  const { violation } = await run.withYield(
+    { outcome: 'valid', violation: 0, estimate: { forecast, confirmed } },
+    hoped,
+  );
+  expect([violation, confirmed.mock.calls.length > 0]).toEqual([expect.closeTo(lack, 9), isConfirmed]);
 });

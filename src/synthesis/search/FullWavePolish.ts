@@ -32,6 +32,8 @@ const HOPELESS_VIOLATION = 0.5;
 const ROUNDING_VIOLATION = 0.1;
 /** Standard deviations of room that are added each time the yield falls short. */
 const MORE_ROOM = 0.4;
+/** The first polish sees few of the ripples. Below this forecast a second one gains several points of yield for next to nothing. */
+const HOPED_YIELD = 0.95;
 
 /** One objective's terms, in decibels or else in tenths of its value. */
 export function termsOf(run: Run, objective: number, near: Evaluation): Terms {
@@ -39,6 +41,9 @@ export function termsOf(run: Run, objective: number, near: Evaluation): Terms {
   const scale = unit.startsWith('dB') ? 1 : Math.abs(near.objectives[objective]) / 10 || 1;
   return ({ terms }) => (terms[objective] ?? []).map((term) => term / scale);
 }
+
+const isCheap = (terms: Terms, roomy: Evaluation, tight: Evaluation): boolean =>
+  !(Math.max(...terms(roomy)) > Math.max(...terms(tight)) + NEXT_TO_NOTHING);
 
 /** What one descent on a stage is to do. */
 interface Descent extends Pick<CostlyPolishOptions, 'rounds' | 'enough' | 'settled'> {
@@ -105,7 +110,7 @@ export class FullWavePolish {
       const x = best && (path.length > 1 || !last) ? polish.rounded(best, shopPositions(plan, best.x)) : from;
       const isStuck = last !== undefined && x.every((value, i) => value === from[i]);
       if (!isStuck) {
-        checks.push(await this.check(x));
+        checks.push(await this.check(x, undefined, last || ripplesSharply ? 0 : HOPED_YIELD));
         unrounded.push(best?.x ?? x);
       }
       const latest = checks[checks.length - 1];
@@ -125,6 +130,10 @@ export class FullWavePolish {
         pass + 1 < MOST_CHECKS &&
         this.hasRoom;
     }
+    // Where hoping for more came to nothing, or came dear, the first design may still meet the study's own limit.
+    const [first, best] = [checks[0], bestOf(checks)];
+    if (first.estimate && !run.isInterrupted && !(isFeasible(best) && isCheap(termsNear(first), best, first)))
+      checks[0] = await run.withYield({ ...first, violation: 0 });
     const winner = bestOf(checks);
     return this.withFinerRounding(winner, unrounded[checks.indexOf(winner)]);
   }
@@ -140,17 +149,16 @@ export class FullWavePolish {
       peaksHeld,
     );
     const terms = termsNear(met);
-    const isCheap = (roomy: Evaluation, tight: Evaluation): boolean =>
-      !(Math.max(...terms(roomy)) > Math.max(...terms(tight)) + NEXT_TO_NOTHING);
     const margin = leastMargin(plan);
     for (const margins of comfortableMargins(plan, met.x, frequenciesGHz)) {
       const descent = { polish: new CostlyPolish(), termsNear, rounds: 1, enough: margin };
       const path = await this.descend({ frequenciesGHz, accuracy: 'standard', margin, margins }, met.x, descent);
       const [tight, roomy] = [path[0], path[path.length - 1]];
       if (path.length < 2 || !this.hasRoom) return met;
-      if (!isFeasible(roomy) || !isCheap(roomy, tight) || worstConstraint(roomy) > worstConstraint(tight) / 2) continue;
+      if (!isFeasible(roomy) || !isCheap(terms, roomy, tight) || worstConstraint(roomy) > worstConstraint(tight) / 2)
+        continue;
       const verified = await this.check(roomy.x);
-      if (isFeasible(verified) && isCheap(verified, met)) return verified;
+      if (isFeasible(verified) && isCheap(terms, verified, met)) return verified;
     }
     return met;
   }
@@ -166,10 +174,10 @@ export class FullWavePolish {
     return this.run.remaining > 0 && !this.run.isInterrupted;
   }
 
-  private async check(x: readonly number[], rounding?: number): Promise<Verified> {
+  private async check(x: readonly number[], rounding?: number, hopedYield?: number): Promise<Verified> {
     await this.run.announce('checking');
     const verified = this.run.verify(x, rounding);
-    return this.seeksYield ? this.run.withYield(verified) : verified;
+    return this.seeksYield ? this.run.withYield(verified, hopedYield) : verified;
   }
 
   private async withFinerRounding(best: Verified, unrounded: readonly number[]): Promise<Verified> {

@@ -130,14 +130,19 @@ export class Run {
     return YieldEstimate.of(this.plan, { x, rounding }, assessment, (stage) => this.problemOf(stage));
   }
 
-  /** The checked design with what it lacks of the study's yield, at the low end of its interval. One that misses another target lacks all of it. */
-  async withYield(verified: Verified): Promise<Verified> {
+  /**
+   * The checked design with what it lacks of the study's yield, at the low end of its interval. One that misses another target lacks all of it.
+   * One whose forecast is short of `hoped` lacks that difference, and is not confirmed.
+   */
+  async withYield(verified: Verified, hoped = 0): Promise<Verified> {
     const { leastYield } = this.plan;
     if (leastYield === undefined) return verified;
     if (!isFeasible(verified) || this.isInterrupted) return { ...verified, violation: verified.violation + leastYield };
-    const estimate = await this.estimateYield(verified);
+    const estimate = verified.estimate ?? (await this.estimateYield(verified));
     const { forecast } = estimate;
-    const proven = forecast < leastYield - FORECAST_ERROR ? forecast : (await estimate.confirmed()).interval[0];
+    const isShort = forecast < leastYield - FORECAST_ERROR;
+    if (!isShort && forecast < hoped) return { ...verified, estimate, violation: hoped - forecast };
+    const proven = isShort ? forecast : (await estimate.confirmed()).interval[0];
     return { ...verified, estimate, violation: Math.max(0, leastYield - proven) };
   }
 

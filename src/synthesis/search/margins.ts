@@ -12,6 +12,8 @@ import type { Run } from './Run.js';
 const LEAST_MARGIN = 0.05;
 /** Room that is worth having if it comes cheap: this share of the way to a window's middle, or about 0.4 dB. */
 const COMFORT = { ofWindow: 0.6, otherwise: 0.2 };
+/** Where the tolerances move a target little, a yield above its limit is nearly free: it gets so many deviations, within so many least margins. */
+const CHEAP = { deviations: 3, margins: 2.5 };
 /** The polish has yet to round the design. */
 const UNROUNDED = 12;
 
@@ -44,10 +46,14 @@ export async function yieldMargins(
   const isOfSamples = ({ target }: Constraint): boolean =>
     ofSamples.has(target) || plan.limits.every(({ metric }) => metric.name !== target);
   const samples = run.problemOf({ design: { x, rounding: UNROUNDED }, frequenciesGHz });
-  const { margins, ...centring } = centringOf(
-    plan,
-    await LinearSamples.of(samples, constraints.filter(isOfSamples), spreadDirections(plan, plan.space.at(x).antenna)),
-    leastRoom,
+  const model = await LinearSamples.of(
+    samples,
+    constraints.filter(isOfSamples),
+    spreadDirections(plan, plan.space.at(x).antenna),
+  );
+  const { margins: needed, ...centring } = centringOf(plan, model, leastRoom);
+  const margins = needed.map((margin, row) =>
+    Math.max(margin, Math.min(CHEAP.deviations * model.spreads[row], CHEAP.margins * leastMargin(plan))),
   );
   let next = 0;
   return {
