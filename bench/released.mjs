@@ -8,6 +8,7 @@ import { inScratchFolder, pathOf, SYNTH, spread, timed } from './measure.mjs';
 
 const RELEASE = process.env.RELEASE ?? '95ea7dd';
 const ROUNDS = 3;
+const SEEDS = { mainJob: 5, starter: 2 };
 const STARTERS_ABOVE_100_GHZ = JSON.parse(readFileSync(pathOf('slotStarters.json'), 'utf8')).slice(-2);
 
 function built(folder) {
@@ -27,14 +28,14 @@ export default function released() {
     const commands = [built(join(cwd, 'release')), SYNTH];
     const run = (command, ...args) => timed(process.execPath, [command, ...args], { cwd });
     // The two take turns, since a shared machine's speed drifts.
-    const compare = (name, rounds, ...args) => {
-      const runs = range(rounds).map(() => commands.map((command) => run(command, ...args, '--json')));
+    const compare = (name, rounds) => {
+      const runs = rounds.map((args) => commands.map((command) => run(command, ...args, '--json')));
       const [then, now] = [0, 1].map(
         (side) =>
           `${spread(
             runs.map((pair) => pair[side].seconds),
             ' s',
-          )}, ${figuresOf(runs[0][side].stdout)}`,
+          )}, ${[...new Set(runs.map((pair) => figuresOf(pair[side].stdout)))].join(' / ')}`,
       );
       console.log(
         `  ${name}: ${then}; ${now}; ${spread(
@@ -43,15 +44,20 @@ export default function released() {
         )}`,
       );
     };
+    // A search's path, and so its time, turns on the last digits. One seed would show its luck.
+    const onSeeds = (count, ...args) => range(count, 0, -1).map((seed) => [...args, '--seed', `${seed}`]);
     console.log(`${RELEASE}; today; how many times as fast`);
-    compare('the main job', ROUNDS, pathOf('../studies/scan30deg.ts'), '--out', 'main');
-    compare('synth solve on its design', ROUNDS, 'solve', join('main', 'result.json'));
+    compare('the main job', onSeeds(SEEDS.mainJob, pathOf('../studies/scan30deg.ts'), '--out', 'main'));
+    compare(
+      'synth solve on its design',
+      range(ROUNDS).map(() => ['solve', join('main', 'result.json')]),
+    );
     writeFileSync(join(cwd, 'row.json'), JSON.stringify(longRowStudy(200)));
-    compare('synth solve on 200 slots', 1, 'solve', 'row.json');
+    compare('synth solve on 200 slots', [['solve', 'row.json']]);
     if (process.argv.includes('--short')) return;
     for (const [i, { band, scan }] of STARTERS_ABOVE_100_GHZ.entries()) {
       run(SYNTH, 'init', `${i}.json`, '--band', band, '--scan', scan);
-      compare(`the starter for ${band}`, 1, `${i}.json`);
+      compare(`the starter for ${band}`, onSeeds(SEEDS.starter, `${i}.json`));
     }
   });
 }
