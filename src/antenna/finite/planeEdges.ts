@@ -31,7 +31,7 @@ export function tracksOf({ structure: { ground }, pieces, highestK0 }: Layout): 
   }));
 }
 
-/** The outer face's terms of a kernel; see kernels.ts. */
+/** The outer face's terms of a kernel; see Remainder.ts. */
 export interface EdgeKernel {
   readonly mass: Complex;
   readonly stiffness: Float64Array;

@@ -6,7 +6,7 @@
 import { range } from 'd3-array';
 import { ComplexFactors } from '../../numerics/ComplexFactors.js';
 import type { Complex } from '../../numerics/complex.js';
-import { add, mul, phasor, scale, sub } from '../../numerics/complex.js';
+import { add, asPairs, mul, phasor, scale, sub } from '../../numerics/complex.js';
 import type { Corner } from '../../numerics/polygons.js';
 import type { Matrix } from '../network/Network.js';
 import { pairAt } from '../spectral/guideTerm.js';
@@ -80,10 +80,7 @@ export function solveJunction(walls: Walls, shape: JunctionShape, beta: number):
         ),
       );
     const [entering, leaving] = [waves(1), waves(-1)];
-    const factors = new ComplexFactors(
-      Float64Array.from(entering.flat().flatMap(({ re, im }) => [re, im])),
-      ports.length,
-    );
+    const factors = new ComplexFactors(asPairs(entering.flat()), ports.length);
     const rows = ports.map((_, to) =>
       factors.solve(Float64Array.from(leaving.flatMap((row) => [row[to].re, row[to].im]))),
     );

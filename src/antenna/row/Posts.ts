@@ -7,7 +7,7 @@
 import { range } from 'd3-array';
 import { ComplexFactors } from '../../numerics/ComplexFactors.js';
 import type { Complex } from '../../numerics/complex.js';
-import { addScaled, complex, div, exp, mul, scale, sqrt } from '../../numerics/complex.js';
+import { addScaled, asPairs, complex, div, exp, mul, scale, sqrt } from '../../numerics/complex.js';
 import type { Post } from '../junction/Walls.js';
 import type { Matrix } from '../network/Network.js';
 import { matrixOf } from '../network/Network.js';
@@ -83,7 +83,7 @@ export class Posts {
     for (const end of [0, 1]) {
       const currents = this.factors.solve(this.waveFrom(end));
       this.links.forEach((links, i) => {
-        const scattered = Float64Array.from(links.map((link) => dot(link, currents)).flatMap(({ re, im }) => [re, im]));
+        const scattered = asPairs(links.map((link) => dot(link, currents)));
         addScaled(drives[i][end], 0, complex(Math.SQRT2), scattered);
       });
     }
@@ -105,7 +105,7 @@ export class Posts {
     const values = this.wires.map(({ x, y }) =>
       div(scale(exp(scale(decay, -Math.abs(y - this.k0 * this.endsMm[end]))), Math.sin(kx * x)), this.norm),
     );
-    return Float64Array.from(values.flatMap(({ re, im }) => [re, im]));
+    return asPairs(values);
   }
 
   private linksOf(slot: PlacedSlot): Float64Array[] {
