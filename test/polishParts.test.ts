@@ -3,6 +3,7 @@ import { describe, expect, it, vi } from 'vitest';
 import { onLattice } from '../src/optimize/onLattice.js';
 import { planStudy } from '../src/synthesis/plan/planStudy.js';
 import { roundedDesign, shopPositions } from '../src/synthesis/plan/rounding.js';
+import { withoutJumps } from '../src/synthesis/search/margins.js';
 import { Run } from '../src/synthesis/search/Run.js';
 import { withRiskiest, withTightest } from '../src/synthesis/search/tightest.js';
 import { centringOf } from '../src/synthesis/yield/centring.js';
@@ -106,4 +107,10 @@ it.each([
     hoped,
   );
   expect([violation, confirmed.mock.calls.length > 0]).toEqual([expect.closeTo(lack, 9), isConfirmed]);
+});
+
+it('one lobe’s outlandish margin is cut to twice the usual, and a target that is sensitive throughout keeps its own', () => {
+  const lobes = new Array(20).fill(0.25);
+  const constraints = [...lobes.map(() => 'lobes'), 'lobes', 'beam', 'beam'].map((target) => ({ target }));
+  expect(withoutJumps(constraints, [...lobes, 5.9, 2, 2])).toEqual([...lobes, 0.5, 2, 2]);
 });

@@ -1,3 +1,5 @@
+import { quantile, rollup } from 'd3-array';
+import { isLongSlot } from '../../analysis/Antenna.js';
 import type { Constraint } from '../assess/Assessment.js';
 import { wholeAntennaOf } from '../assess/assess.js';
 import { assessAt } from '../assess/assessOver.js';
@@ -14,6 +16,8 @@ const LEAST_MARGIN = 0.05;
 const COMFORT = { ofWindow: 0.6, otherwise: 0.2 };
 /** Where the tolerances move a target little, a yield above its limit is nearly free: it gets so many deviations, within so many least margins. */
 const CHEAP = { deviations: 3, margins: 2.5 };
+/** A margin above the least, which is 0.9 dB, is a jump's if it is so many times its target's usual one. */
+const JUMP = { least: 0.4, factor: 2, quantile: 0.9 };
 /** The polish has yet to round the design. */
 const UNROUNDED = 12;
 
@@ -30,6 +34,21 @@ export function comfortableMargins(plan: Plan, x: readonly number[], frequencies
   const constraints = constraintsAt(plan, x, frequenciesGHz);
   return [COMFORT.otherwise, leastMargin(plan)].map((otherwise) =>
     constraints.map(({ halfWindow }) => (halfWindow === undefined ? otherwise : COMFORT.ofWindow * halfWindow)),
+  );
+}
+
+/**
+ * A shoulder counts as a side lobe once it has a minimum, so its level jumps. A gradient across that jump asks for a margin
+ * that no design can keep, and the polish would give up every other for it. A row's sharp ripples do have such outliers.
+ */
+export function withoutJumps(constraints: readonly Constraint[], margins: readonly number[]): number[] {
+  const usual = rollup(
+    margins.keys(),
+    (rows) => quantile(rows, JUMP.quantile, (row) => margins[row]) as number,
+    (row) => constraints[row].target,
+  );
+  return margins.map((margin, row) =>
+    Math.min(margin, Math.max(JUMP.least, JUMP.factor * (usual.get(constraints[row].target) as number))),
   );
 }
 
@@ -52,7 +71,8 @@ export async function yieldMargins(
     spreadDirections(plan, plan.space.at(x).antenna),
   );
   const { margins: needed, ...centring } = centringOf(plan, model, leastRoom);
-  const margins = needed.map((margin, row) =>
+  const sound = isLongSlot(plan.space.at(x).antenna) ? withoutJumps(model.constraints, needed) : needed;
+  const margins = sound.map((margin, row) =>
     Math.max(margin, Math.min(CHEAP.deviations * model.spreads[row], CHEAP.margins * leastMargin(plan))),
   );
   let next = 0;
