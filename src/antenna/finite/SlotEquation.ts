@@ -120,7 +120,7 @@ export class SlotEquation {
         const { index, stretch } = samples[i];
         const weight = (weights[index - 1] + weights[index]) / 2;
         // An end cell that is not one step long has the stiffness and mass of a linear element of its true length.
-        const ofMass = weight * step * (stretch === 1 ? 1 : 1 + (stretch - 1) / 3);
+        const ofMass = weight * step * (1 + (stretch - 1) / 3);
         masses[2 * i] += re * ofMass;
         masses[2 * i + 1] += im * ofMass;
         if (stretch === 1) continue;

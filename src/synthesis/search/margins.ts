@@ -64,14 +64,11 @@ export async function yieldMargins(
   const ofSamples = new Set(asBuilt(plan).limits.map(({ metric }) => metric.name));
   const isOfSamples = ({ target }: Constraint): boolean =>
     ofSamples.has(target) || plan.limits.every(({ metric }) => metric.name !== target);
+  const { antenna } = plan.space.at(x);
   const samples = run.problemOf({ design: { x, rounding: UNROUNDED }, frequenciesGHz });
-  const model = await LinearSamples.of(
-    samples,
-    constraints.filter(isOfSamples),
-    spreadDirections(plan, plan.space.at(x).antenna),
-  );
+  const model = await LinearSamples.of(samples, constraints.filter(isOfSamples), spreadDirections(plan, antenna));
   const { margins: needed, ...centring } = centringOf(plan, model, leastRoom);
-  const sound = isLongSlot(plan.space.at(x).antenna) ? withoutJumps(model.constraints, needed) : needed;
+  const sound = isLongSlot(antenna) ? withoutJumps(model.constraints, needed) : needed;
   const margins = sound.map((margin, row) =>
     Math.max(margin, Math.min(CHEAP.deviations * model.spreads[row], CHEAP.margins * leastMargin(plan))),
   );
