@@ -7,6 +7,7 @@ import { contourRule } from '../src/numerics/contourRule.js';
 import { forEachGaussNode } from '../src/numerics/gaussLegendre.js';
 import { putCosAndSinc } from '../src/numerics/pairs.js';
 import { seededRandom } from '../src/numerics/random.js';
+import { shorterBlend } from '../src/numerics/shorterBlend.js';
 import { spectrumOf } from '../src/numerics/spectrumOf.js';
 import { backSubstitute, eliminateDownTo } from '../src/numerics/symmetricElimination.js';
 
@@ -126,4 +127,18 @@ it('elimination gives the Schur complement and the solution', () => {
   expect(distance(complex(matrix[0], matrix[1]), complex(-1, 2 / 3))).toBeLessThan(1e-14);
   const [, x, y] = backSubstitute(matrix, 3, [complex(-1)]);
   expect(distance(x, complex(1 / 3, -1 / 3)) + distance(y, complex(2 / 3, -1 / 3))).toBeLessThan(1e-14);
+});
+
+it('shortens a blend to its rank, and keeps its kernel at every place', () => {
+  const of = (count, valueAt) => Float64Array.from({ length: count }, (_, i) => valueAt(i));
+  const blendOf = () => ({
+    kernels: [0, 1, 2, 3, 4].map((m) => of(30, (d) => Math.cos(d + m) + 1e-7 * Math.sin(m * d * d))),
+    weights: [0, 1, 2, 3, 4].map((m) => of(6, (place) => Math.cos(m * place))),
+  });
+  const kernelAt = ({ kernels, weights }, place, d) =>
+    kernels.reduce((total, kernel, m) => total + weights[m][place] * kernel[d], 0);
+  const short = shorterBlend(blendOf(), new Array(5).fill(1e-5));
+  expect(short.kernels).toHaveLength(2);
+  for (let place = 0; place < 6; place++)
+    for (let d = 0; d < 30; d++) expect(kernelAt(short, place, d)).toBeCloseTo(kernelAt(blendOf(), place, d), 5);
 });

@@ -27,9 +27,16 @@ function divided(vector: Float64Array, divisor: number): Float64Array {
   return quotients;
 }
 
-/** The x for which `times(x)` is `right`, to a relative `tolerance`; undefined if `mostIterations` do not reach it. */
+export interface System {
+  /** Roughly the x for this right-hand side. */
+  precondition(right: Float64Array): Float64Array;
+  /** The matrix times `x`, which `precondition` has given for `right`. */
+  times(x: Float64Array, right: Float64Array): Float64Array;
+}
+
+/** The system's solution, to a relative `tolerance`; undefined if `mostIterations` do not reach it. */
 export function gmres(
-  times: (x: Float64Array) => Float64Array,
+  { precondition, times }: System,
   right: Float64Array,
   tolerance: number,
   mostIterations: number,
@@ -37,12 +44,14 @@ export function gmres(
   const size = Math.sqrt(inner(right, right).re);
   if (size === 0) return right.slice();
   const basis = [divided(right, size)];
+  const guesses: Float64Array[] = [];
   const columns: Complex[][] = [];
   const rotations: { cos: Complex; sin: number }[] = [];
   const rotated = [complex(size)];
   for (let k = 0; !(abs(rotated[k]) <= tolerance * size); k++) {
     if (k === mostIterations) return undefined;
-    const next = times(basis[k]);
+    guesses.push(precondition(basis[k]));
+    const next = times(guesses[k], basis[k]);
     const column = basis.map((vector) => {
       const part = inner(vector, next);
       addScaled(next, scale(part, -1), vector);
@@ -67,7 +76,7 @@ export function gmres(
   for (let k = columns.length - 1; k >= 0; k--) {
     const weight = div(rotated[k], columns[k][k]);
     for (let i = 0; i < k; i++) rotated[i] = sub(rotated[i], mul(weight, columns[k][i]));
-    addScaled(x, weight, basis[k]);
+    addScaled(x, weight, guesses[k]);
   }
   return x;
 }

@@ -5,6 +5,7 @@
  */
 
 import { range } from 'd3-array';
+import type { BlendedConvolution } from '../../numerics/BlendedConvolution.js';
 import { addProduct } from '../../numerics/pairs.js';
 import type { Waves } from './GuideLine.js';
 import { GuideLine } from './GuideLine.js';
@@ -24,6 +25,11 @@ export class SlotEquation {
     this.lines = kernels.lines.map((terms) => new GuideLine(layout, kernels.k0, terms));
     this.size = layout.faces * layout.samples.length;
     this.masses = kernels.anchors[0].mass.map((_, pair) => this.massesOf(pair));
+  }
+
+  /** Whether the slot slants across its wall, so that it couples differently toward the feed and the load. */
+  get slants(): boolean {
+    return this.lines[0].feedward !== this.lines[0].loadward;
   }
 
   /** Each line's waves. With `port`, a unit wave of the dominant mode enters as well, at the feed (0) or the load (1). */
@@ -74,7 +80,7 @@ export class SlotEquation {
     const convolved = this.convolved(voltages);
     for (let at = 0; at < residual.length; at++) residual[at] -= convolved[at];
     const { samples, faces } = this.layout;
-    const skews = faces === 2 && this.lines[0].feedward !== this.lines[0].loadward;
+    const skews = faces === 2 && this.slants;
     for (let i = 0; skews && i < samples.length; i++) {
       const { re, im } = this.lines[0].skewAt(i, samples[i].piece);
       const [outer, inner] = [2 * i, 2 * (samples.length + i)];
@@ -88,24 +94,30 @@ export class SlotEquation {
 
   /** kernel ∗ u at each sample, by fast transforms. */
   convolved(voltages: Float64Array): Float64Array {
+    const { faces, cellWeights } = this.layout;
+    const result = this.stiffened(voltages, this.kernels.convolution(), cellWeights);
+    const aFace = result.length / faces;
+    for (let to = 0; to < faces; to++)
+      for (let from = 0; from < faces; from++)
+        for (let at = 0; at < aFace; at += 2)
+          addProduct(result, to * aFace + at, 1, this.masses[to + from], at, voltages, from * aFace + at);
+    return result;
+  }
+
+  /** The part of that which a blend of stiffnesses gives. */
+  stiffened(voltages: Float64Array, stiffnesses: BlendedConvolution, weights: readonly Float64Array[]): Float64Array {
     const { samples, faces } = this.layout;
-    const count = samples.length;
     const result = new Float64Array(2 * this.size);
-    const owns = range(faces).map((face) => voltages.subarray(2 * face * count, 2 * (face + 1) * count));
-    const allFluxes = this.kernels.convolution().times(
-      owns.map((own) => this.differences(own)),
-      this.layout.cellWeights,
+    const fluxes = stiffnesses.times(
+      range(faces).map((face) => this.differences(voltages, face)),
+      weights,
     );
-    allFluxes.forEach((fluxes, to) => {
-      for (let i = 0; i < count; i++) {
-        const at = 2 * (to * count + i);
-        const { index } = samples[i];
-        result[at] = fluxes[2 * index - 2] - fluxes[2 * index];
-        result[at + 1] = fluxes[2 * index - 1] - fluxes[2 * index + 1];
-        for (let from = 0; from < faces; from++)
-          addProduct(result, at, 1, this.masses[to + from], 2 * i, owns[from], 2 * i);
+    for (let face = 0, at = 0; face < faces; face++)
+      for (let i = 0; i < samples.length; i++) {
+        const cell = 2 * samples[i].index;
+        result[at++] = fluxes[face][cell - 2] - fluxes[face][cell];
+        result[at++] = fluxes[face][cell - 1] - fluxes[face][cell + 1];
       }
-    });
     return result;
   }
 
@@ -131,14 +143,16 @@ export class SlotEquation {
     return masses;
   }
 
-  /** The voltage's rise over each cell. */
-  private differences(voltages: Float64Array): Float64Array {
-    const rises = new Float64Array(2 * this.layout.cells.length);
-    const { samples } = this.layout;
-    for (let at = 0; at < voltages.length; at++) {
-      const cell = 2 * samples[at >> 1].index + (at & 1);
+  /** A face's rise of voltage over each cell. */
+  private differences(voltages: Float64Array, face: number): Float64Array {
+    const { samples, cells } = this.layout;
+    const rises = new Float64Array(2 * cells.length);
+    for (let i = 0, at = 2 * face * samples.length; i < samples.length; i++, at += 2) {
+      const cell = 2 * samples[i].index;
       rises[cell - 2] += voltages[at];
+      rises[cell - 1] += voltages[at + 1];
       rises[cell] -= voltages[at];
+      rises[cell + 1] -= voltages[at + 1];
     }
     return rises;
   }

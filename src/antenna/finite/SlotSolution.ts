@@ -56,7 +56,7 @@ export class SlotSolution {
   ) {
     const equation = new SlotEquation(tables.layout, kernelsOf(tables, k0, options.near?.equation.kernels));
     const near = options.near?.equation.size === equation.size ? options.near.kept : undefined;
-    let solver: Solver | undefined = near?.solver() ?? solverOf(equation);
+    let solver: Solver | undefined = near?.solver ?? solverOf(equation);
     const answerTo = (port: 0 | 1): Answer =>
       answerOf(equation, solver ?? solverOf(equation), port, near?.starts[port]());
     this.equation = equation;

@@ -6,7 +6,10 @@ import { denseSolver } from './denseSolver.js';
 import { iterativeSolver } from './iterativeSolver.js';
 import type { SlotEquation } from './SlotEquation.js';
 
-export type Solver = Pick<SymmetricFactors, 'solve' | 'phase'>;
+export interface Solver extends Pick<SymmetricFactors, 'phase'> {
+  /** An iteration may leave the share `tolerance` unbalanced, in place of its resolution's. */
+  solve(right: Float64Array, tolerance?: number): Float64Array;
+}
 
 /** The field for a wave of unit amplitude into one port. */
 export interface Answer {
@@ -21,23 +24,21 @@ interface Start {
   readonly residual: Float64Array;
 }
 
-/** What nearly equal antennas need. Each part is worked out when the first of them asks. */
+/** What nearly equal antennas need. */
 export interface Kept {
-  readonly solver: () => Solver;
-  /** For each port. */
+  readonly solver: Solver;
+  /** For each port. Each is worked out when the first of them asks. */
   readonly starts: readonly (() => Start)[];
 }
 
-/** In unknowns. A gradient's many neighbours share the factors, so those pay for a larger matrix than one solve does. */
-const MOST_SHARED = 1200;
-
-const isDense = ({ size, layout }: SlotEquation): boolean => size <= layout.resolution.mostDense;
+/** Of an iteration, as a share of a neighbour's change, and so of a gradient. */
+const CHANGE_TOLERANCE = 2e-3;
 
 export const solverOf = (equation: SlotEquation): Solver =>
-  isDense(equation) ? denseSolver(equation) : iterativeSolver(equation);
+  equation.size <= equation.layout.resolution.mostDense ? denseSolver(equation) : iterativeSolver(equation);
 
 export const keptOf = (equation: SlotEquation, solver: Solver, answers: readonly (() => Answer)[]): Kept => ({
-  solver: once(() => (isDense(equation) || equation.size > MOST_SHARED ? solver : denseSolver(equation))),
+  solver,
   starts: answers.map((answer, port) =>
     once(() => {
       const { voltages } = answer();
@@ -49,7 +50,7 @@ export const keptOf = (equation: SlotEquation, solver: Solver, answers: readonly
 function stepFrom(start: Start, equation: SlotEquation, solver: Solver, port: 0 | 1): Float64Array {
   const residual = equation.residual(start.voltages, port);
   for (let at = 0; at < residual.length; at++) residual[at] -= start.residual[at];
-  const voltages = solver.solve(residual);
+  const voltages = solver.solve(residual, CHANGE_TOLERANCE);
   for (let at = 0; at < voltages.length; at++) voltages[at] += start.voltages[at];
   return voltages;
 }

@@ -14,7 +14,7 @@ export interface LineTerms {
   readonly s: Float64Array;
   /** For each face, step × c at each sample. */
   readonly coupling: readonly Float64Array[];
-  /** Likewise step × τ; see `slantCouplings`. Empty where a slant does not couple. */
+  /** Likewise step × τ; see `slantCouplings`. Empty without a slant that couples. */
   readonly slants: readonly Float64Array[];
 }
 
@@ -134,6 +134,9 @@ function slantCouplings(
   );
 }
 
+const wanders = ({ pieces, samples }: Layout): boolean =>
+  pieces.some(({ weights, section }) => weights && section.slotCentreMm !== samples[0].centreMm);
+
 function couplingAlong(
   { samples, cells }: Layout,
   lines: readonly PieceLine[],
@@ -166,9 +169,10 @@ export function lineTermsOf(
     const piece = end * (lines.length - 1);
     return add(closedMode(section, kind, k0, closed.modes[piece]).s, wallLoss[piece]);
   });
+  const slants = lines.some(({ edgeCoupling }) => edgeCoupling) && wanders(layout);
   return {
     s: asPairs(lines.map(({ s }) => s).concat(ports)),
     coupling: range(layout.faces).map((face) => couplingAlong(layout, lines, face, k0 * layout.stepMm)),
-    slants: lines.some(({ edgeCoupling }) => edgeCoupling) ? slantCouplings(layout, lines, k0).map(asPairs) : [],
+    slants: slants ? slantCouplings(layout, lines, k0).map(asPairs) : [],
   };
 }

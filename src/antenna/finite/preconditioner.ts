@@ -1,6 +1,6 @@
 /**
- * The slot's equation with its kernel kept over a few wavelengths only. With the lines' amplitudes as unknowns beside the
- * voltages, that matrix is banded, and it carries every wave the whole length.
+ * The slot's equation with its kernel kept between near cells only. With the lines' amplitudes as unknowns beside the
+ * voltages, that matrix is banded, and it carries every wave the whole length. It is nearly passive, and so is factored without pivoting.
  */
 import { range } from 'd3-array';
 import { add, type Complex, complex, div, mul, scale, sub } from '../../numerics/complex.js';
@@ -13,13 +13,8 @@ import type { Layout } from './Layout.js';
 import { type Placing, reactionsOf } from './reactions.js';
 import type { SlotEquation } from './SlotEquation.js';
 
-/** In cells. A wider band saves fewer iterations than it costs. */
-const REACH = 24;
-/** Parzen's window. Its spectrum is positive, so the windowed kernel is still passive and needs no pivoting. */
-const WINDOW = range(REACH + 3).map((cells) => {
-  const x = Math.min(1, cells / REACH);
-  return x < 0.5 ? 1 - 6 * x * x * (1 - x) : 2 * (1 - x) ** 3;
-});
+/** The kernel is kept between cells that are less than this far apart. A wider band saves fewer iterations than it costs. */
+export const REACH = 16;
 /** The lines' rows are short and the voltages' long. The factorisation takes four rows at once, so each kind comes in fours. */
 const GROUP = 4;
 
@@ -40,7 +35,7 @@ function bandOf({ samples, faces }: Layout, lineCount: number): Band {
   all.forEach((rows, kind) => {
     rows.forEach((row, i) => {
       firsts[row] =
-        kind < lineCount ? rows[Math.max(0, i - 1)] : all[i > REACH ? lineCount : 0][Math.max(0, i - REACH - 1)];
+        kind < lineCount ? rows[Math.max(0, i - 1)] : all[i >= REACH ? lineCount : 0][Math.max(0, i - REACH)];
     });
   });
   return { skyline: new Skyline(firsts), rows: all.slice(lineCount), lineRows: all.slice(0, lineCount) };
@@ -83,7 +78,7 @@ const bands = memoize<Band>(4);
 export function preconditionerOf(equation: SlotEquation): (right: Float64Array) => Float64Array {
   const { layout, lines } = equation;
   const band = bands(`${layout.samples.length} ${layout.faces} ${lines.length}`, () => bandOf(layout, lines.length));
-  const packed = reactionsOf(equation, band, WINDOW);
+  const packed = reactionsOf(equation, band, REACH);
   for (const [i, line] of lines.entries()) putLine(packed, band, band.lineRows[i], layout, line);
   const factors = new SymmetricFactors(packed, band.skyline);
   const rows = new Int32Array(equation.size);

@@ -11,9 +11,10 @@ export interface Placing {
   readonly rows: readonly Int32Array[];
 }
 
-function windowed(kernel: Float64Array, window: readonly number[]): Float64Array {
-  const values = new Float64Array(2 * window.length);
-  for (let at = 0; at < values.length && at < kernel.length; at++) values[at] = window[at >> 1] * kernel[at];
+/** With zeros as far as `blendedDifferences` reads. */
+function cutShort(kernel: Float64Array, reach: number): Float64Array {
+  const values = new Float64Array(2 * (reach + 2));
+  values.set(kernel.subarray(0, 2 * reach));
   return values;
 }
 
@@ -46,16 +47,13 @@ function putPair(
   }
 }
 
-/**
- * A matrix that holds the reactions between the voltages. With a `window`, the kernel is weighted by it over the distance in
- * cells. Its last three values must be zero, and samples then react up to its length less two apart.
- */
-export function reactionsOf(equation: SlotEquation, placing: Placing, window?: readonly number[]): Float64Array {
+/** A matrix that holds the reactions between the voltages. With a `band`, only cells that are less than so many apart react. */
+export function reactionsOf(equation: SlotEquation, placing: Placing, band?: number): Float64Array {
   const { layout, kernels, masses } = equation;
   const packed = new Float64Array(placing.skyline.length);
-  const reach = (window ?? layout.cells).length - 2;
+  const reach = band ?? layout.cells.length - 2;
   for (const pair of masses.keys()) {
-    const own = kernels.anchors.map(({ stiffness }) => (window ? windowed(stiffness[pair], window) : stiffness[pair]));
+    const own = kernels.anchors.map(({ stiffness }) => (band ? cutShort(stiffness[pair], band) : stiffness[pair]));
     putPair(packed, equation, placing, pair, blendedDifferences(own, layout.cellWeights, reach), reach);
   }
   return packed;

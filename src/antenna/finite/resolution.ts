@@ -16,7 +16,7 @@ export interface SlotResolution {
   /** The first of these serves whose admittance is within `sectionTolerance` of the next one's. */
   readonly sections: readonly Resolution[];
   readonly sectionTolerance: number;
-  /** With more unknowns than this the equation is solved by iteration, which is quicker from about 400. Only the factors show resonances. */
+  /** With more unknowns than this the equation is solved by iteration, which is quicker from about 200. Only the factors show resonances. */
   readonly mostDense: number;
   /** The share of the drive that an iteration may leave unbalanced. */
   readonly iterationTolerance: number;

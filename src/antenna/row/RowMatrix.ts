@@ -1,7 +1,7 @@
 /** A row's matrix at one frequency, and its solution by iteration. */
 
 import type { DiagonalBlocks } from '../../numerics/DiagonalBlocks.js';
-import { gmres } from '../../numerics/gmres.js';
+import { gmres, type System } from '../../numerics/gmres.js';
 import { Unresolvable } from '../Unresolvable.js';
 import type { Coupling } from './Coupling.js';
 import type { FaceMatrix } from './FaceMatrix.js';
@@ -55,9 +55,10 @@ export class RowMatrix {
 
   private solveTo(drive: Float64Array, tolerance: number): Float64Array {
     const { preconditioner } = this;
-    const step = gmres((x) => this.times(preconditioner.estimate(x)), drive, tolerance, MOST_ITERATIONS);
-    if (!step) throw new Unresolvable("the row's equation does not converge");
-    return preconditioner.estimate(step);
+    const system: System = { precondition: (right) => preconditioner.estimate(right), times: (x) => this.times(x) };
+    const solution = gmres(system, drive, tolerance, MOST_ITERATIONS);
+    if (!solution) throw new Unresolvable("the row's equation does not converge");
+    return solution;
   }
 
   private times(x: Float64Array): Float64Array {
