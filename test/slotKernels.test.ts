@@ -17,7 +17,7 @@ function kernelsWith(changes, { resolution = {}, like } = {}) {
   const antenna = { guide: 'WR-90', slot: { width: '2 mm', thickness: '1 mm' }, length: '200 mm', ...changes };
   const layout = layOut(structureOf(antennaOf(antenna)), [k0, k0], { ...standard, ...resolution }, like?.layout);
   const kernels = kernelsOf(new SectionTables(layout), k0, like);
-  return { layout, ...kernels, path: kernels.table.cut, setting: kernels.table.rows[0].setting };
+  return { layout, ...kernels, path: kernels.table.cut, demand: kernels.table.demand };
 }
 
 /** The largest difference between two stiffnesses, over the first one's largest value. */
@@ -63,14 +63,14 @@ it('a guide with dozens of modes is refused', () => {
 });
 
 it('the cross-sections are resolved for the path’s far end, and for the slowest surface wave', () => {
-  const { setting, path, thresholds } = kernelsWith(COVERED);
-  expect(setting.resolution.farthestKy).toBeCloseTo(path.panels.at(-1).to, 9);
-  expect(max(setting.singularities, ({ kt2 }) => kt2.re)).toBeGreaterThan(max(thresholds) ** 2);
+  const { demand, path, thresholds } = kernelsWith(COVERED);
+  expect(demand.resolution.farthestKy).toBeCloseTo(path.panels.at(-1).to, 9);
+  expect(max(demand.singularities, ({ kt2 }) => kt2.re)).toBeGreaterThan(max(thresholds) ** 2);
 });
 
 it('a mode just under its cut-off is summed term by term beside a second one that propagates', () => {
   // At 10 GHz, TE20 in 36 mm has (β/k0)² = 0.31, TE30 has −0.56, and TE40 has −1.77.
   const guide = { width: '36 mm', height: '5 mm' };
   const slot = { wall: 'broad', width: '2 mm', offset: '8 mm', thickness: '1 mm' };
-  expect(kernelsWith({ guide, slot }).setting.harmonics).toBe(4);
+  expect(kernelsWith({ guide, slot }).demand.harmonics).toBe(4);
 });

@@ -1,4 +1,4 @@
-/** The guide's first harmonics, which hold the lines' poles, as terms y·v·vᵀ of the slot's matrix. */
+/** The guide's first harmonics, which hold the lines' poles, as terms y·v·vᵀ of the slot's matrix. A pole's search takes them one by one. */
 import { type Complex, div } from '../../numerics/complex.js';
 import { putProduct, putQuotient } from '../../numerics/pairs.js';
 import { type CrossSection, sectionWith } from '../crossSection.js';
@@ -19,6 +19,7 @@ import {
   packLayers,
 } from '../spectral/transmissionLines.js';
 import { harmonicKx, type ModeKind } from './closedModes.js';
+import type { Sides } from './sidesOf.js';
 
 /** The terms are harmonic 0's, and then a TE and a TM one for each other harmonic. */
 const termOf = ({ harmonic, polarisation }: ModeKind): number =>
@@ -29,11 +30,13 @@ const isTm = (term: number): boolean => term > 0 && term % 2 === 0;
 const ratio = new Float64Array(4);
 
 export class LowHarmonics {
+  private readonly section: CrossSection;
+  private readonly matrix: SlotMatrix;
   private readonly terms: number;
   private readonly fill: Float64Array;
   /** Of each harmonic: kx, and Φₚ. */
-  private readonly kx: number[] = [];
-  private readonly couplings: Float64Array[] = [];
+  private readonly kx: readonly number[];
+  private readonly couplings: readonly Float64Array[];
   /** The inner face's rows, ascending. */
   private readonly rows: readonly number[];
   /** Workspace: one term's v, a (re, im) pair for each row of the matrix. */
@@ -43,27 +46,19 @@ export class LowHarmonics {
   private readonly above: Float64Array;
 
   constructor(
-    private readonly section: CrossSection,
-    private readonly matrix: SlotMatrix,
+    { section, matrix, couplings }: Sides,
     private readonly k0: number,
-    harmonics: number,
   ) {
-    this.terms = 2 * harmonics - 1;
+    this.section = section;
+    this.matrix = matrix;
+    this.couplings = couplings;
+    this.kx = couplings.map((_, harmonic) => harmonicKx(section, harmonic, k0));
+    this.terms = 2 * couplings.length - 1;
     this.fill = packLayers(section.fill);
     this.rows = matrix.inner.x.concat(matrix.inner.y.slice(1));
     this.admittances = new Float64Array(2 * this.terms);
     this.above = new Float64Array(2 * this.terms);
     this.vector = new Float64Array(2 * matrix.size);
-    for (let harmonic = 0; harmonic < harmonics; harmonic++) {
-      this.kx.push(harmonicKx(section, harmonic, k0));
-      this.couplings.push(this.couplingOf(section, harmonic));
-    }
-  }
-
-  /** Adds every term to the matrix. */
-  addAll(s: Complex, zeta: Complex): void {
-    this.putAdmittances(s.re, s.im, this.admittances);
-    for (let term = 0; term < this.terms; term++) this.addTerm(term, zeta);
   }
 
   /** Adds every term but that of `kind`, each as its mean at s ± j·blur. */
@@ -81,19 +76,13 @@ export class LowHarmonics {
     const { harmonic } = kind;
     const term = termOf(kind);
     const coupling = atEdge
-      ? this.couplingOf(sectionWith(this.section, { slotCentreMm: 0 }), harmonic)
+      ? harmonicCoupling(sectionWith(this.section, { slotCentreMm: 0 }), this.matrix.basis, harmonic)
       : this.couplings[harmonic];
     this.setVector(term, zeta, coupling);
     for (const row of this.rows) this.matrix.add(row, 0, this.vector[2 * row], this.vector[2 * row + 1]);
     this.carry(s.re, s.im);
     this.putRatio(term);
     return div(pairAt(ratio, 2), pairAt(ratio, 0));
-  }
-
-  private couplingOf(section: CrossSection, harmonic: number): Float64Array {
-    const coupling = new Float64Array(this.matrix.basis.orders.length);
-    harmonicCoupling(section, this.matrix.basis, harmonic, coupling);
-    return coupling;
   }
 
   /** Leaves each harmonic's lines at the slot, for `putRatio` to read. */

@@ -9,9 +9,9 @@
  */
 
 import { type Complex, complex, cosAndSinc, div, mul, scale, sub } from '../../numerics/complex.js';
-import type { CrossSection } from '../crossSection.js';
 import { seriesOf } from './KyPath.js';
 import { type Pole, SectionAdmittance, type Setting } from './SectionAdmittance.js';
+import type { Sides } from './sidesOf.js';
 
 export const FACE_PAIRS = [
   [0, 0],
@@ -47,12 +47,12 @@ export class Remainder {
 
   /** `near` are the poles of a cross-section close by. */
   constructor(
-    section: CrossSection,
+    sides: Sides,
     private readonly setting: Setting,
     step: number,
     near?: readonly Pole[],
   ) {
-    this.admittance = new SectionAdmittance(section, setting);
+    this.admittance = new SectionAdmittance(sides, setting);
     this.poles = setting.kinds.map((kind, line) => this.admittance.pole(kind, near?.[line]));
     // A line that is driven at the samples has c²·h²·sinc(βh)/(2·(cos βh − cos ky·h)) in place of c²/(ky² − β²).
     this.poleTerms = this.poles.map(({ s, coupling }) => {

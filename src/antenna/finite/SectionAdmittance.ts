@@ -6,18 +6,14 @@
 import { abs, add, type Complex, complex, div, mul, scale, sqrt, sub } from '../../numerics/complex.js';
 import { backSubstitute } from '../../numerics/symmetricElimination.js';
 import { type CrossSection, plugAt } from '../crossSection.js';
-import type { Threshold } from '../modes/Threshold.js';
-import { apertureBasis } from '../spectral/apertureBasis.js';
 import { Channel } from '../spectral/Channel.js';
-import { seriesTail, sharedSeriesRule } from '../spectral/insideRule.js';
-import { outsideRule } from '../spectral/outsideRule.js';
-import { type Region, regionOf } from '../spectral/Region.js';
+import type { Region } from '../spectral/Region.js';
 import type { Resolution } from '../spectral/resolution.js';
-import { type ApertureField, SlotMatrix } from '../spectral/SlotMatrix.js';
+import type { ApertureField, SlotMatrix } from '../spectral/SlotMatrix.js';
 import type { SpectralPoint } from '../spectral/spectralRule.js';
-import { opaqueAt, packLayers } from '../spectral/transmissionLines.js';
-import { type ClosedMode, closedMode, LEAST_LINE_S, type ModeKind } from './closedModes.js';
+import { type ClosedMode, closedMode, type ModeKind } from './closedModes.js';
 import { LowHarmonics } from './LowHarmonics.js';
+import type { Sides } from './sidesOf.js';
 
 /** What all cross-sections of an antenna share at one frequency. */
 export interface Setting {
@@ -26,10 +22,6 @@ export interface Setting {
   /** How many voltages are unknown: the outer face's, and the inner's if it is not eliminated. */
   readonly faces: 1 | 2;
   readonly kinds: readonly ModeKind[];
-  /** How many harmonics are summed term by term: all that hold a line, or a mode near one. */
-  readonly harmonics: number;
-  /** The kx² at which the outside's singularities lie for any s that will be asked for. */
-  readonly singularities: readonly Threshold[];
   readonly resolution: Resolution;
 }
 
@@ -50,88 +42,61 @@ export interface Pole {
   readonly relativeEdgeCoupling?: readonly Complex[];
 }
 
-const SLOPE_STEP = 1e-5;
-const POLE_TOLERANCE = 1e-9;
+/** A pole's search ends with a chord across it. This near, the chord's errors are those of a pole that is 1e-9 away. */
+const NEAR_POLE = 2e-5;
+/** A shorter one would show the rounding. */
+const LEAST_CHORD = 4e-7;
 /**
  * Two modes of nearly one s mix through the slot, and their poles then change wildly from one cross-section to the next.
  * So a line's pole is found with the other terms blurred over this distance in s. What that misses stays in the kernel.
  */
 const BLUR = { dominant: 0.01, other: 0.15 };
 
-/** As ky runs along its path, each singularity in kx runs down the real axis, past the origin and up the imaginary one. */
-export function singularitiesFor(slowest: number, lift: number): Threshold[] {
-  const farthest = slowest * slowest - 1.3 * LEAST_LINE_S;
-  const squares = [farthest];
-  for (let square = 2 * lift; square < farthest; square *= 3) squares.push(square, -square);
-  return squares.map((square) => ({ kt2: complex(square), abovePath: false }));
-}
-
 export class SectionAdmittance {
+  private readonly section: CrossSection;
   private readonly matrix: SlotMatrix;
   private readonly channel: Channel | undefined;
-  private readonly regions: readonly Region[];
+  private readonly allRegions: readonly Region[];
+  private readonly withoutLowHarmonics: readonly Region[];
   private readonly point: SpectralPoint;
   private readonly lowHarmonics: LowHarmonics;
 
   constructor(
-    private readonly section: CrossSection,
+    sides: Sides,
     private readonly setting: Setting,
   ) {
-    const { k0, harmonics, resolution, singularities } = setting;
-    const basis = apertureBasis(section, 'full-wave', resolution);
+    const { section, matrix } = sides;
+    const { k0, resolution } = setting;
     const plug = plugAt(section, k0);
-    const opaque = opaqueAt(resolution);
-    this.matrix = new SlotMatrix(basis, plug ? 2 : 1);
-    this.channel = plug && new Channel(section, plug, this.matrix, k0, resolution);
+    this.section = section;
+    this.matrix = matrix;
+    this.channel = plug && new Channel(section, plug, matrix, k0, resolution);
     this.point = { k0, halfWidth: (k0 * section.slotWidthMm) / 2, sRe: 0, sIm: 0 };
-    this.lowHarmonics = new LowHarmonics(section, this.matrix, k0, harmonics);
-    const panels = seriesTail(section, section, section.fill, k0, resolution);
-    const { placements } = this.matrix;
-    this.regions = [
-      regionOf(
-        outsideRule(section, basis, singularities, this.point, resolution),
-        { layers: packLayers(section.cover), end: 'free space', teOnly: 0, opaque },
-        placements.outside,
-      ),
-      regionOf(
-        sharedSeriesRule(section, basis, panels, harmonics),
-        { layers: packLayers(section.fill), end: 'metal', teOnly: 0, opaque },
-        placements.inside,
-      ),
-      ...(this.channel?.regions ?? []),
-    ];
+    this.lowHarmonics = new LowHarmonics(sides, k0);
+    this.withoutLowHarmonics = sides.regions.concat(this.channel?.regions ?? []);
+    this.allRegions = this.withoutLowHarmonics.concat(sides.lowHarmonics);
   }
 
   /** Outer with outer; then, for two faces, outer with inner and inner with inner. */
   at(s: Complex): Complex[] {
     const { matrix } = this;
-    const zeta = sqrt(s);
-    this.assemble(s, zeta);
-    this.lowHarmonics.addAll(s, zeta);
+    this.assemble(this.allRegions, s, sqrt(s));
     matrix.eliminate(1 + this.setting.faces);
     const factor = 1 / this.point.halfWidth;
     const outer = scale(matrix.at(1, 1), factor);
     return this.setting.faces === 1 ? [outer] : [outer, scale(matrix.at(2, 1), factor), scale(matrix.at(2, 2), factor)];
   }
 
-  /** The zero of the border's diagonal, by the secant method from the closed guide's mode, moved as a `near` section's pole is. */
+  /** It is sought from the closed guide's mode, moved as a `near` section's pole is. */
   pole(kind: ModeKind, near?: Pole): Pole {
     const { halfWidth, k0 } = this.point;
     const closed = closedMode(this.section, kind, k0, near?.closed);
     const strength2 = mul(closed.strength, closed.strength);
-    let s = near ? add(closed.s, mul(near.relativeShift, strength2)) : closed.s;
-    let value = this.reduce(s, kind);
-    let slope = near?.slope ?? div(complex(1), scale(strength2, halfWidth));
-    for (let iteration = 0; iteration < 20; iteration++) {
-      const step = div(value, slope);
-      if (!(abs(step) > POLE_TOLERANCE)) break;
-      s = sub(s, step);
-      const next = this.reduce(s, kind);
-      slope = div(sub(value, next), step);
-      value = next;
-    }
-    const border = this.border();
-    slope = scale(sub(this.reduce(add(s, complex(SLOPE_STEP)), kind), value), 1 / SLOPE_STEP);
+    const { s, slope, border } = this.zeroFrom(
+      near ? add(closed.s, mul(near.relativeShift, strength2)) : closed.s,
+      near?.slope ?? div(complex(1), scale(strength2, halfWidth)),
+      kind,
+    );
     // The root is taken of a ratio near 1, so that the coupling's sign is the same in every cross-section.
     const relative = div(complex(1), sqrt(scale(mul(slope, strength2), halfWidth)));
     const relativeCoupling = border.map((entry) => mul(entry, relative));
@@ -160,6 +125,32 @@ export class SectionAdmittance {
     });
   }
 
+  /** The zero of the border's diagonal, by the secant method. */
+  private zeroFrom(
+    start: Complex,
+    roughSlope: Complex,
+    kind: ModeKind,
+  ): { s: Complex; slope: Complex; border: Complex[] } {
+    let s = start;
+    let value = this.reduce(s, kind);
+    let step = div(value, roughSlope);
+    for (let iteration = 0; iteration < 20 && abs(step) > NEAR_POLE; iteration++) {
+      s = sub(s, step);
+      const next = this.reduce(s, kind);
+      step = mul(step, div(next, sub(value, next)));
+      value = next;
+    }
+    const before = this.border();
+    const chord = 2 * abs(step) > LEAST_CHORD ? scale(step, -2) : complex(LEAST_CHORD);
+    const fall = sub(value, this.reduce(add(s, chord), kind));
+    const share = div(value, fall);
+    return {
+      s: add(s, mul(share, chord)),
+      slope: scale(div(fall, chord), -1),
+      border: this.border().map((after, face) => add(before[face], mul(share, sub(after, before[face])))),
+    };
+  }
+
   private border(): Complex[] {
     return [1, 2].slice(0, this.setting.faces).map((row) => this.matrix.at(row, 0));
   }
@@ -176,19 +167,18 @@ export class SectionAdmittance {
   private reduce(s: Complex, bordered: ModeKind, atEdge = false): Complex {
     const { matrix, lowHarmonics, setting } = this;
     const zeta = sqrt(s);
-    this.assemble(s, zeta);
+    this.assemble(this.withoutLowHarmonics, s, zeta);
     lowHarmonics.addOthers(bordered, s, zeta, bordered === setting.kinds[0] ? BLUR.dominant : BLUR.other);
     const inverse = lowHarmonics.addBorder(bordered, s, zeta, atEdge);
     matrix.eliminate(1 + setting.faces);
     return sub(inverse, matrix.at(0, 0));
   }
 
-  /** The matrix without the low harmonics. */
-  private assemble(s: Complex, zeta: Complex): void {
+  private assemble(regions: readonly Region[], s: Complex, zeta: Complex): void {
     const { matrix, point } = this;
     point.sRe = s.re;
     point.sIm = s.im;
-    matrix.assemble(this.regions, point, zeta);
+    matrix.assemble(regions, point, zeta);
     this.channel?.addPlaneWave(point);
   }
 }

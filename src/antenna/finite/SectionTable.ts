@@ -6,17 +6,20 @@
 import { chebyshevNodes } from '../../numerics/chebyshevInterpolant.js';
 import { evenlyPicked } from '../../numerics/evenlyPicked.js';
 import { isCentred } from '../crossSection.js';
+import type { Resolution } from '../spectral/resolution.js';
 import { Unresolvable } from '../Unresolvable.js';
 import { kindsAbove, LEAST_LINE_S } from './closedModes.js';
 import { gradedPanels, liftFor } from './KyPath.js';
 import type { Layout } from './Layout.js';
-import { type Setting, singularitiesFor } from './SectionAdmittance.js';
-import { type Cut, frameOf, RowSampler, type TableRow } from './TableRow.js';
+import type { Setting } from './SectionAdmittance.js';
+import { type Demand, sidesOf, singularitiesFor } from './sidesOf.js';
+import { type Cut, type Frame, frameOf, RowSampler, type TableRow } from './TableRow.js';
 import { tableErrorOf } from './tableError.js';
 
 export interface SectionTable {
   readonly layout: Layout;
   readonly cut: Cut;
+  readonly demand: Demand;
   readonly rows: readonly TableRow[];
   /** Of each row. The next call overwrites them. */
   weightsAt(k0: number): Float64Array;
@@ -38,7 +41,7 @@ const LEAST_ROWS = 4;
 const USUAL_LENGTH = 150;
 
 /** The lines of the highest frequency serve all below it. */
-function modesOf({ anchors, pieces, ports }: Layout, k0: number): Pick<Setting, 'kinds' | 'harmonics'> {
+function modesOf({ anchors, pieces, ports }: Layout, k0: number): Pick<Setting, 'kinds'> & Pick<Demand, 'harmonics'> {
   const sections = new Set(
     [...anchors, ...evenlyPicked(pieces, SECTIONS_SURVEYED)].map(({ section }) => section).concat(ports),
   );
@@ -63,13 +66,16 @@ function tableOf(layout: Layout, { fromK0, toK0, topK0 }: Stretch, count: number
   const frame = frameOf(layout, toK0);
   const lift = liftFor(topK0 * layout.stepMm * layout.cells.length);
   const { kinds, harmonics } = modesOf(layout, topK0);
-  const singularities = singularitiesFor(Math.max(...frame.thresholds), lift);
+  const resolutionOn = ({ step }: Frame): Resolution => ({ ...layout.sectionResolution, farthestKy: Math.PI / step });
+  // In rad/mm the path comes nearest to the singularities at the lowest frequency.
+  const singularities = singularitiesFor(Math.max(...frame.thresholds), lift * (fromK0 / toK0) ** 2);
+  const demand = { k0: toK0, harmonics, singularities, resolution: resolutionOn(frame) };
+  const sides = layout.anchors.map(({ section }) => sidesOf(section, demand));
   const samplers = nodes.map((node) => {
     const k0 = toK0 * Math.exp(node);
     const own = k0 === toK0 ? frame : frameOf(layout, k0);
-    const resolution = { ...layout.sectionResolution, farthestKy: Math.PI / own.step };
-    const setting = { k0, faces: layout.faces, kinds, harmonics, singularities, resolution };
-    return new RowSampler(layout, setting, own, { frame, lift });
+    const setting = { k0, faces: layout.faces, kinds, resolution: resolutionOn(own) };
+    return new RowSampler(layout, sides, setting, own, { frame, lift });
   });
   const panels = samplers.reduce(
     (coarse, sampler) => coarse.flatMap((panel) => sampler.refined(panel)),
@@ -78,6 +84,7 @@ function tableOf(layout: Layout, { fromK0, toK0, topK0 }: Stretch, count: number
   return {
     layout,
     cut: { frame, lift, panels },
+    demand,
     rows: samplers.map((sampler) => sampler.rowOn(panels)),
     weightsAt: (k0) => weightsAt(Math.log(k0 / toK0)),
   };
@@ -98,11 +105,15 @@ function smoothTable(layout: Layout, stretch: Stretch): SectionTable | undefined
 
 /** The table of a slightly different antenna than that of `like`. It makes the same choices, and reuses what it can. */
 function tableLike(layout: Layout, like: SectionTable): SectionTable {
+  const isSame = (anchor: number): boolean =>
+    layout.stepMm === like.layout.stepMm && layout.anchors[anchor].key === like.layout.anchors[anchor].key;
+  const { cut, demand, weightsAt } = like;
+  const sides = layout.anchors.map(({ section }, i) => (isSame(i) ? undefined : sidesOf(section, demand)));
   const rows = like.rows.map((row) => {
     const frame = { step: layout.stepMm * row.setting.k0, thresholds: row.thresholds };
-    return new RowSampler(layout, row.setting, frame, like.cut, { row, layout: like.layout }).rowOn(like.cut.panels);
+    return new RowSampler(layout, sides, row.setting, frame, cut, row).rowOn(cut.panels);
   });
-  return { layout, cut: like.cut, rows, weightsAt: like.weightsAt };
+  return { layout, cut, demand, rows, weightsAt };
 }
 
 /** One layout's tables, each made when it is first asked for. An answer does not depend on what has been asked before. */

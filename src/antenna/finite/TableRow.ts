@@ -9,6 +9,7 @@ import type { Layout } from './Layout.js';
 import { type ClosedLine, closedLineOf, type LineTerms, lineTermsOf, wallLossShapes } from './lineTerms.js';
 import { Remainder, sampleAt } from './Remainder.js';
 import type { Pole, Setting } from './SectionAdmittance.js';
+import type { Sides } from './sidesOf.js';
 
 /** All are (re, im) pairs. */
 export interface AnchorTerms {
@@ -69,26 +70,22 @@ export function mover(from: Frame, to: Frame): (panel: Panel) => Panel {
 
 /** Samples the anchors at one frequency, on panels that are given as they lie in the frame of `cut`. */
 export class RowSampler {
-  /** Absent for an anchor that is the same as in `like`. */
   private readonly remainders: readonly (Remainder | undefined)[];
   private readonly move: (panel: Panel) => Panel;
   /** For each anchor and pair of faces. */
   private readonly sampled = new Map<Panel, Complex[][][]>();
 
-  /** `like` is a slightly different antenna's row, with that antenna's layout. */
+  /** `sides` are each anchor's, or absent where it is the same as in `like`, a slightly different antenna's row. */
   constructor(
     private readonly layout: Layout,
+    sides: readonly (Sides | undefined)[],
     private readonly setting: Setting,
     private readonly frame: Frame,
     private readonly cut: Omit<Cut, 'panels'>,
-    private readonly like?: { readonly row: TableRow; readonly layout: Layout },
+    private readonly like?: TableRow,
   ) {
     this.move = mover(cut.frame, frame);
-    this.remainders = layout.anchors.map(({ section, key }, i) =>
-      like?.row.step === frame.step && like.layout.anchors[i].key === key
-        ? undefined
-        : new Remainder(section, setting, frame.step, like?.row.poles[i]),
-    );
+    this.remainders = sides.map((own, i) => own && new Remainder(own, setting, frame.step, like?.poles[i]));
   }
 
   /** The panel, split until every series on it has converged. That also finds poles that nobody has announced. */
@@ -104,10 +101,9 @@ export class RowSampler {
   }
 
   rowOn(panels: readonly Panel[]): TableRow {
-    const { layout, setting, frame, remainders } = this;
+    const { layout, setting, frame, remainders, like } = this;
     const { pieces } = layout;
     const { k0, kinds } = setting;
-    const like = this.like?.row;
     const sampled = remainders.some(Boolean) ? panels.map((panel) => this.seriesOn(panel)) : [];
     const anchors = remainders.map((remainder, i): AnchorTerms => {
       if (!remainder) return (like as TableRow).anchors[i];
@@ -117,7 +113,7 @@ export class RowSampler {
     });
     const poles = remainders.map((remainder, i) => remainder?.poles ?? (like as TableRow).poles[i]);
 
-    const near = this.like?.layout.pieces.length === pieces.length ? like : undefined;
+    const near = like?.wallLossShapes.length === pieces.length ? like : undefined;
     const closedLines = kinds.map((kind, line) => closedLineOf(pieces, kind, k0, near?.closedLines[line]));
     // A change of shape hardly changes the walls' loss.
     const shapes = near?.wallLossShapes ?? wallLossShapes(closedLines[0], k0);

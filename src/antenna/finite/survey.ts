@@ -11,8 +11,9 @@ import type { Resolution } from '../spectral/resolution.js';
 import { Unresolvable } from '../Unresolvable.js';
 import { dominantKind } from './closedModes.js';
 import type { SlotResolution } from './resolution.js';
-import { SectionAdmittance, singularitiesFor } from './SectionAdmittance.js';
+import { SectionAdmittance } from './SectionAdmittance.js';
 import type { Structure } from './Structure.js';
+import { sidesOf, singularitiesFor } from './sidesOf.js';
 import { plugIndex, slotModeIndex } from './slotScales.js';
 
 export interface Survey {
@@ -46,14 +47,8 @@ function probe(
 ): Complex[] {
   const kind = dominantKind(section);
   const singularities = singularitiesFor(slowestThreshold, PROBE.im / 2);
-  return new SectionAdmittance(section, {
-    k0,
-    faces,
-    kinds: [kind],
-    harmonics: kind.harmonic + 1,
-    singularities,
-    resolution,
-  }).at(PROBE);
+  const sides = sidesOf(section, { k0, harmonics: kind.harmonic + 1, singularities, resolution });
+  return new SectionAdmittance(sides, { k0, faces, kinds: [kind], resolution }).at(PROBE);
 }
 
 function convergedResolution(

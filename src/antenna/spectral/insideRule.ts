@@ -23,7 +23,12 @@ const MOST_TERMS = 200_000;
 export type Plates = Pick<CrossSection, 'wallMm' | 'slotWidthMm' | 'slotCentreMm'>;
 
 /** Φₚ of harmonic n for each function of the basis. */
-export function harmonicCoupling(section: Plates, basis: ApertureBasis, n: number, out: Float64Array): void {
+export function harmonicCoupling(
+  section: Plates,
+  basis: ApertureBasis,
+  n: number,
+  out: Float64Array = new Float64Array(basis.orders.length),
+): Float64Array {
   const spectra = basis.spectra((n * Math.PI * section.slotWidthMm) / (2 * section.wallMm), 0);
   const phase = (n * Math.PI * section.slotCentreMm) / section.wallMm;
   const cos = Math.cos(phase);
@@ -32,6 +37,30 @@ export function harmonicCoupling(section: Plates, basis: ApertureBasis, n: numbe
     const order = basis.orders[i];
     out[i] = spectra[2 * i] * (order & 2 ? -1 : 1) * (order & 1 ? -sin : cos);
   }
+  return out;
+}
+
+/** Makes harmonic n, whose Φₚ are `coupling`, a node of its own. */
+function putTerm(
+  rule: SpectralRule,
+  node: number,
+  plates: Plates,
+  basis: ApertureBasis,
+  n: number,
+  coupling: Float64Array,
+): void {
+  const share = plates.slotWidthMm / 2 / plates.wallMm;
+  rule.squares[2 * node] = (n * Math.PI * share) ** 2;
+  for (let pair = 0; pair < rule.pairs; pair++)
+    rule.weights[pair * rule.count + node] =
+      (n === 0 ? 1 : 2) * share * coupling[basis.first[pair]] * coupling[basis.second[pair]];
+}
+
+/** The series' first terms, from the Φₚ of each. */
+export function lowTermsRule(plates: Plates, basis: ApertureBasis, couplings: readonly Float64Array[]): SpectralRule {
+  const rule = emptyRule(couplings.length, basis.first.length, 0);
+  for (const [n, coupling] of couplings.entries()) putTerm(rule, n, plates, basis, n, coupling);
+  return rule;
 }
 
 interface Tail {
@@ -163,24 +192,17 @@ function seriesRule(
   const rule = emptyRule(offset + nodesIn(panels), basis.first.length, 0);
   const coupling = new Float64Array(basis.orders.length);
   const values = new Float64Array(rule.pairs);
-  const termValues = (n: number, factor: number): void => {
-    harmonicCoupling(plates, basis, n, coupling);
-    const weight = ((n === 0 ? 1 : 2) * factor * w) / wallMm;
-    for (let pair = 0; pair < rule.pairs; pair++) {
-      values[pair] = weight * coupling[basis.first[pair]] * coupling[basis.second[pair]];
-    }
-  };
-  for (let n = firstTerm; n < firstSpread; n++) {
-    termValues(n, 1);
-    rule.squares[2 * (n - firstTerm)] = (n * spacing) ** 2;
-    for (let pair = 0; pair < rule.pairs; pair++) rule.weights[pair * rule.count + n - firstTerm] = values[pair];
-  }
+  for (let n = firstTerm; n < firstSpread; n++)
+    putTerm(rule, n - firstTerm, plates, basis, n, harmonicCoupling(plates, basis, n, coupling));
 
   const tail: Tail = { rule, basis, panels, offset, values };
   let n = firstSpread;
   forEachPanel(tail, (panel, node) => {
     for (; n * spacing < Math.min(panel.to, taper.to); n++) {
-      termValues(n, taperAt(taper, n * spacing));
+      harmonicCoupling(plates, basis, n, coupling);
+      const weight = (2 * taperAt(taper, n * spacing) * w) / wallMm;
+      for (let pair = 0; pair < rule.pairs; pair++)
+        values[pair] = weight * coupling[basis.first[pair]] * coupling[basis.second[pair]];
       deposit(rule, panel, node, n * spacing, values, rule.pairs);
     }
   });
