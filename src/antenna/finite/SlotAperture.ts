@@ -1,6 +1,6 @@
 /** The field on the wall's outer face, as plane waves toward (kx, ky). Lengths are in 1/k0. */
 
-import { extent } from 'd3-array';
+import { max, min } from 'd3-array';
 import { realBesselJ } from '../../numerics/bessel.js';
 import { complex, scale } from '../../numerics/complex.js';
 import { spectrumOf } from '../../numerics/spectrumOf.js';
@@ -67,9 +67,8 @@ export class SlotAperture {
   /** The middle of the band across the wall that the slot keeps within, and half that band's width. */
   get extent(): { readonly middle: number; readonly reach: number } {
     const { layout, kernels } = this.solution.equation;
-    const [left = 0, right = 0] = extent(
-      layout.samples.flatMap(({ centreMm, widthMm }) => [centreMm - widthMm / 2, centreMm + widthMm / 2]),
-    );
+    const left = min(layout.samples, ({ centreMm, widthMm }) => centreMm - widthMm / 2) ?? 0;
+    const right = max(layout.samples, ({ centreMm, widthMm }) => centreMm + widthMm / 2) ?? 0;
     return { middle: (kernels.k0 * (left + right)) / 2, reach: (kernels.k0 * (right - left)) / 2 };
   }
 

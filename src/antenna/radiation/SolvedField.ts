@@ -21,11 +21,13 @@ import {
   tmPart,
 } from './throughCover.js';
 
-/** Visits Gauss nodes over a half turn, fine enough for the lobes of a source `length` long. */
+/**
+ * Visits even steps over a half turn. The pattern of a source `length` long is periodic, with harmonics up to that length, so half as
+ * many steps integrate it exactly. The others are for the cover, the plane's edges and the half turn's ends.
+ */
 function overHalfTurn(length: number, visit: (angle: number, weight: number) => void): void {
-  const pieces = Math.ceil(4 + length / 7);
-  for (let piece = 0; piece < pieces; piece++)
-    forEachGaussNode((Math.PI * piece) / pieces, (Math.PI * (piece + 1)) / pieces, 10, visit);
+  const count = Math.ceil(40 + 0.55 * length);
+  for (let i = 0; i < count; i++) visit((Math.PI * (i + 0.5)) / count, Math.PI / count);
 }
 
 /** The spectra of the aperture's field across the axis and along it. */
@@ -146,7 +148,7 @@ export abstract class SolvedField {
     const depth = this.k0 * thicknessOf(this.cover) * Math.sqrt(densest(this.cover));
     const rolls = Math.min(200, Math.ceil((this.cover.length > 0 ? 16 : 8) + 6 * depth + 2 * this.spread));
     let total = 0;
-    overHalfTurn(this.length, (angle, angleWeight) => {
+    overHalfTurn(this.length + this.spread, (angle, angleWeight) => {
       const sin = Math.sin(angle);
       const ky = Math.cos(angle);
       const waveAt = this.wavesAt(ky);
@@ -165,7 +167,7 @@ export abstract class SolvedField {
     let total = 0;
     for (const { polarisation, kt, residue } of coverWaves(withoutLoss(this.cover), this.k0)) {
       const partOf = polarisation === 'TM' ? tmPart : tePart;
-      overHalfTurn(kt * this.length, (angle, weight) => {
+      overHalfTurn(kt * (this.length + this.spread), (angle, weight) => {
         const ky = kt * Math.cos(angle);
         const waveAt = this.wavesAt(ky);
         for (const kx of [kt * Math.sin(angle), -kt * Math.sin(angle)]) {
