@@ -54,6 +54,12 @@ export function panelsOf({ widthMm, tubeWidthMm, depthMm, ...plate }: Outline, w
   });
 }
 
+/** The contour is its own image in x = 0. This gives the image of each corner between panels, corner i being the start of panel i. */
+export function cornerImages(panels: readonly Panel[]): number[] {
+  const onFace = panels.findIndex(({ tz }) => tz !== 0);
+  return range(panels.length + 1).map((corner) => (onFace + panels.length - corner) % panels.length);
+}
+
 /**
  * The static fields at (x, z) of a panel's falling and rising linear density: first of sources, −ln(r)/2π, and then of
  * dipoles along its normal. On the panel's own line the dipoles' is the principal value, zero.
@@ -78,10 +84,12 @@ export function staticFields(panel: Panel, x: number, z: number): number[] {
 /** Panels nearer than their own length need this many nodes along the one that tests. */
 const NEAR_NODES = 10;
 
-/** For each test panel, source panel, test end and source end: the static reaction of sources, and that of dipoles. */
+/** For each test panel, source panel, test end and source end: the static reaction of sources, and that of dipoles. A test panel that follows its image is left out. */
 export function staticReactions(panels: readonly Panel[]): Float64Array {
   const reactions = new Float64Array(8 * panels.length ** 2);
+  const images = cornerImages(panels);
   panels.forEach((test, i) => {
+    if (images[i + 1] < i) return;
     panels.forEach((source, j) => {
       const isNear = Math.hypot(test.x - source.x, test.z - source.z) < 2 * (test.length + source.length);
       forEachGaussNode(0, 1, isNear ? NEAR_NODES : 2, (share, weight) => {

@@ -10,7 +10,7 @@ import { ComplexFactors } from '../../numerics/ComplexFactors.js';
 import { add, type Complex, complex, mul, scale } from '../../numerics/complex.js';
 import { forEachGaussNode, gaussLegendre } from '../../numerics/gaussLegendre.js';
 import { pairAt } from '../spectral/guideTerm.js';
-import { type Panel, staticFields } from './Contour.js';
+import { cornerImages, type Panel, staticFields } from './Contour.js';
 import { smoothGreen } from './lineGreen.js';
 
 /** Two Gauss nodes, as shares of a panel. */
@@ -43,7 +43,10 @@ export function contourFactors(panels: readonly Panel[], statics: Float64Array, 
   const matrix = new Float64Array(2 * count * count);
   const sums = new Float64Array(16);
   const offset = Math.log(kt) / (2 * Math.PI);
+  const images = cornerImages(panels);
   for (let i = 0; i < count; i++) {
+    // A panel's image starts at the image of its end, and has the same reactions.
+    if (images[i + 1] < i) continue;
     for (let j = 0; j < count; j++) {
       const test = panels[i];
       const source = panels[j];
@@ -56,9 +59,17 @@ export function contourFactors(panels: readonly Panel[], statics: Float64Array, 
         const isSameEnd = ends >> 1 === (ends & 1);
         const sign = isSameEnd ? 1 : -1;
         const overlap = i === j ? test.length / (isSameEnd ? 3 : 6) : 0;
-        const at = 2 * (((i + (ends >> 1)) % count) * count + ((j + (ends & 1)) % count));
-        matrix[at] += sign * chargeRe - current * sums[4 * ends] + kt * sums[4 * ends + 3];
-        matrix[at + 1] += sign * chargeIm - current * sums[4 * ends + 1] + kt * (overlap / 2 - sums[4 * ends + 2]);
+        const re = sign * chargeRe - current * sums[4 * ends] + kt * sums[4 * ends + 3];
+        const im = sign * chargeIm - current * sums[4 * ends + 1] + kt * (overlap / 2 - sums[4 * ends + 2]);
+        const row = i + (ends >> 1);
+        const column = j + (ends & 1);
+        const at = 2 * ((row % count) * count + (column % count));
+        matrix[at] += re;
+        matrix[at + 1] += im;
+        if (images[i + 1] === i) continue;
+        const image = 2 * (images[row] * count + images[column]);
+        matrix[image] += re;
+        matrix[image + 1] += im;
       }
     }
   }
