@@ -1,7 +1,7 @@
 /** How the beam at the band's two ends answers to small changes of the antenna. */
 
 import { range } from 'd3-array';
-import type { Antenna } from './Antenna.js';
+import { type Antenna, isLongSlot } from './Antenna.js';
 import type { Conditions } from './Conditions.js';
 import { type Dimension, moved } from './Dimension.js';
 import { dimensionsOf } from './dimensions.js';
@@ -12,8 +12,12 @@ import type { WholeAntenna } from './WholeAntenna.js';
 
 export type EndValues = readonly [low: number, high: number];
 
-/** The end angles of antennas near the nominal one, in degrees from the axis; NaN where there is no beam. */
-export type EndAngles = (antennas: readonly Antenna[]) => EndValues[];
+export interface EndAngles {
+  /** Of antennas near the nominal one, in degrees from the axis; NaN where there is no beam. */
+  of(antennas: readonly Antenna[]): EndValues[];
+  /** Whether they are smooth enough for a short step to one side to do the work of a step to each. */
+  readonly isSmooth: boolean;
+}
 
 const endsOf = ({ band: { points } }: Conditions): number[] => [points[0], points[points.length - 1]];
 
@@ -36,7 +40,7 @@ function peaksNear(whole: WholeAntenna, ends: readonly number[]): EndAngles | un
   const centre = whole.withSetting({ highestGHz: ends[1], accuracy: whole.setting.accuracy, keepsFactors: true });
   if (!centre.solver) return undefined;
   const known = new Map<string, EndValues>();
-  return (antennas) => {
+  const of = (antennas: readonly Antenna[]): EndValues[] => {
     if (known.size > MOST_NEIGHBOURS) known.clear();
     const keys = antennas.map((antenna) => JSON.stringify(antenna));
     const lacking = range(keys.length).filter((i) => !known.has(keys[i]));
@@ -53,20 +57,31 @@ function peaksNear(whole: WholeAntenna, ends: readonly number[]): EndAngles | un
       });
     return keys.map((key) => known.get(key) as EndValues);
   };
+  return { of, isSmooth: isLongSlot(whole.antenna) };
 }
 
 /** The angles that the scan holds. Without the nominal antenna as a `whole` they are the mode's. */
 export function endAnglesNear(conditions: Conditions, level: number, whole?: WholeAntenna): EndAngles {
-  const ofMode: EndAngles = (antennas) => antennas.map((antenna) => modeEndAngles(conditions, antenna, level));
+  const ofMode: EndAngles = {
+    of: (antennas) => antennas.map((antenna) => modeEndAngles(conditions, antenna, level)),
+    isSmooth: false,
+  };
   if (!whole || !holdsPeak(conditions.scan, whole.antenna)) return ofMode;
   if (!knownPeaks.has(whole)) knownPeaks.set(whole, peaksNear(whole, endsOf(conditions)));
   return knownPeaks.get(whole) ?? ofMode;
 }
 
-/** The dimension's values at ±`step`. A side on which the design would not fit is left out. */
-function sidesOf(antenna: Antenna, dimension: Dimension, step: number): number[] {
+/** This share of a step, to one side, gives a gradient within 0.5 % of the whole step's to both. */
+const ONE_SIDED_SHARE = 0.2;
+
+/** The two values of the dimension between which its gradient is taken. Its own stands for a side on which the design would not fit. */
+function sidesOf(antenna: Antenna, dimension: Dimension, step: number, isSmooth: boolean): number[] {
+  const isFitting = (value: number): boolean => fits(dimension.set(antenna, value));
+  const above = moved(dimension, ONE_SIDED_SHARE * step);
+  // A centred slot gains odd functions when it moves. Only two sides cancel the small jump that those make.
+  if (isSmooth && dimension.path !== 'slot.offset' && isFitting(above)) return [dimension.value, above];
   const sides = [moved(dimension, -step), moved(dimension, step)];
-  const fitting = sides.map((value) => (fits(dimension.set(antenna, value)) ? value : dimension.value));
+  const fitting = sides.map((value) => (isFitting(value) ? value : dimension.value));
   return fitting[0] === fitting[1] ? sides : fitting;
 }
 
@@ -79,8 +94,12 @@ export function endAngleGradients(
 ): EndValues[] {
   return range(0, dimensions.length, TOGETHER).flatMap((first) => {
     const some = dimensions.slice(first, first + TOGETHER);
-    const sides = some.map((dimension) => sidesOf(antenna, dimension, stepOf(dimension)));
-    const angles = endAngles(some.flatMap((dimension, i) => sides[i].map((value) => dimension.set(antenna, value))));
+    const sides = some.map((dimension) => sidesOf(antenna, dimension, stepOf(dimension), endAngles.isSmooth));
+    const angles = endAngles.of(
+      some.flatMap((dimension, i) =>
+        sides[i].map((value) => (value === dimension.value ? antenna : dimension.set(antenna, value))),
+      ),
+    );
     return sides.map(([from, to], i): EndValues => {
       const [before, after] = angles.slice(2 * i);
       return [(after[0] - before[0]) / (to - from), (after[1] - before[1]) / (to - from)];
