@@ -95,18 +95,17 @@ it('a tight limit adds its highest peaks to the polish, and one with ample room 
 });
 
 it.each([
-  ['short of the limit lacks that much', 0.7, 0.95, 0.1, false],
-  ['short of what is hoped for is not confirmed', 0.85, 0.95, 0.1, false],
-  ['above the limit is confirmed, where no more is hoped for', 0.85, undefined, 0, true],
-  ['just above the limit lacks what its interval does', 0.81, undefined, 0.02, true],
-])('a forecast %s', async (_, forecast, hoped, lack, isConfirmed) => {
-  const confirmed = vi.fn(async () => ({ interval: [forecast - 0.03, forecast + 0.03] }));
+  ['short of the limit lacks that much', 0.7, 0, 0.1, ['completed']],
+  ['short of what is hoped for is checked no further', 0.85, 0.95, 0.1, []],
+  ['above what is hoped for is checked in full', 0.96, 0.95, 0, ['completed', 'confirmed']],
+  ['just above the limit lacks what its interval does', 0.81, 0, 0.02, ['completed', 'confirmed']],
+])('a forecast %s', async (_, forecast, hoped, lack, wanted) => {
+  const steps = [];
+  const confirmed = async () => steps.push('confirmed') && { interval: [forecast - 0.03, forecast + 0.03] };
   const run = new Run({ leastYield: 0.8, space: { variables: [] } }, {});
-  const { violation } = await run.withYield(
-    { outcome: 'valid', violation: 0, estimate: { forecast, confirmed } },
-    hoped,
-  );
-  expect([violation, confirmed.mock.calls.length > 0]).toEqual([expect.closeTo(lack, 9), isConfirmed]);
+  vi.spyOn(run, 'completed').mockImplementation((verified) => steps.push('completed') && verified);
+  const verified = { outcome: 'valid', violation: 0, estimate: { forecast, confirmed } };
+  expect([(await run.hopingFor(hoped, verified)).violation, steps]).toEqual([expect.closeTo(lack, 9), wanted]);
 });
 
 it('one lobe’s outlandish margin is cut to twice the usual, and a target that is sensitive throughout keeps its own', () => {

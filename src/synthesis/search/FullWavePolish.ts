@@ -110,7 +110,7 @@ export class FullWavePolish {
       const x = best && (path.length > 1 || !last) ? polish.rounded(best, shopPositions(plan, best.x)) : from;
       const isStuck = last !== undefined && x.every((value, i) => value === from[i]);
       if (!isStuck) {
-        checks.push(await this.check(x, undefined, last || ripplesSharply ? 0 : HOPED_YIELD));
+        checks.push(await (last || ripplesSharply ? this.check(x) : this.hopefulCheck(x)));
         unrounded.push(best?.x ?? x);
       }
       const latest = checks[checks.length - 1];
@@ -132,8 +132,8 @@ export class FullWavePolish {
     }
     // Where hoping for more came to nothing, or came dear, the first design may still meet the study's own limit.
     const [first, best] = [checks[0], bestOf(checks)];
-    if (first.estimate && !run.isInterrupted && !(isFeasible(best) && isCheap(termsNear(first), best, first)))
-      checks[0] = await run.withYield({ ...first, violation: 0 });
+    if (first.estimate && !(isFeasible(best) && isCheap(termsNear(first), best, first)))
+      checks[0] = await run.withYield(run.completed(first));
     const winner = bestOf(checks);
     return this.withFinerRounding(winner, unrounded[checks.indexOf(winner)]);
   }
@@ -174,10 +174,16 @@ export class FullWavePolish {
     return this.run.remaining > 0 && !this.run.isInterrupted;
   }
 
-  private async check(x: readonly number[], rounding?: number, hopedYield?: number): Promise<Verified> {
+  private async check(x: readonly number[], rounding?: number): Promise<Verified> {
     await this.run.announce('checking');
     const verified = this.run.verify(x, rounding);
-    return this.seeksYield ? this.run.withYield(verified, hopedYield) : verified;
+    return this.seeksYield ? this.run.withYield(verified) : verified;
+  }
+
+  private async hopefulCheck(x: readonly number[]): Promise<Verified> {
+    if (!this.seeksYield) return this.check(x);
+    await this.run.announce('checking');
+    return this.run.hopingFor(HOPED_YIELD, this.run.verifyTargets(x));
   }
 
   private async withFinerRounding(best: Verified, unrounded: readonly number[]): Promise<Verified> {

@@ -12,7 +12,7 @@ import type { Evaluation, Problem, Trial } from '../../optimize/types.js';
 import { InputError, messageOf, refuse } from '../../study/InputError.js';
 import { placeInStudy } from '../../study/input/placeInStudy.js';
 import type { Checked } from '../assess/Assessment.js';
-import { checked } from '../assess/checked.js';
+import { checked, completed } from '../assess/checked.js';
 import type { Plan } from '../plan/Plan.js';
 import { type Rounding, roundedDesign } from '../plan/rounding.js';
 import { YieldEstimate } from '../yield/YieldEstimate.js';
@@ -120,9 +120,20 @@ export class Run {
 
   /** The final check of one design, as it is rounded. */
   verify(x: readonly number[], rounding: Rounding = 'shop'): Verified {
+    return this.completed(this.verifyTargets(x, rounding));
+  }
+
+  /** Its first part, for a design that may not be kept. One that is kept must be `completed`. */
+  verifyTargets(x: readonly number[], rounding: Rounding = 'shop'): Verified {
     const assessment = checked(this.plan, roundedDesign(this.plan, x, rounding));
     this.count(assessment.evaluation);
     return { ...assessment.evaluation, x, rounding, assessment };
+  }
+
+  /** Its violation then leaves the yield out. */
+  completed(verified: Verified): Verified {
+    const assessment = completed(this.plan, verified.assessment);
+    return { ...verified, ...assessment.evaluation, assessment };
   }
 
   async estimateYield({ x, rounding, assessment }: Verified): Promise<YieldEstimate> {
@@ -130,18 +141,22 @@ export class Run {
     return YieldEstimate.of(this.plan, { x, rounding }, assessment, (stage) => this.problemOf(stage));
   }
 
-  /**
-   * The checked design with what it lacks of the study's yield, at the low end of its interval. One that misses another target lacks all of it.
-   * One whose forecast is short of `hoped` lacks that difference, and is not confirmed.
-   */
-  async withYield(verified: Verified, hoped = 0): Promise<Verified> {
+  /** A design whose targets have been verified. If its forecast is short of `hoped`, it lacks that difference, and is checked no further. */
+  async hopingFor(hoped: number, verified: Verified): Promise<Verified> {
+    const isHopeful = isFeasible(verified) && !this.isInterrupted;
+    const estimate = isHopeful ? (verified.estimate ?? (await this.estimateYield(verified))) : undefined;
+    if (estimate && estimate.forecast < hoped) return { ...verified, estimate, violation: hoped - estimate.forecast };
+    return this.withYield(this.completed({ ...verified, estimate }));
+  }
+
+  /** The checked design with what it lacks of the study's yield, at the low end of its interval. One that misses another target lacks all of it. */
+  async withYield(verified: Verified): Promise<Verified> {
     const { leastYield } = this.plan;
     if (leastYield === undefined) return verified;
     if (!isFeasible(verified) || this.isInterrupted) return { ...verified, violation: verified.violation + leastYield };
     const estimate = verified.estimate ?? (await this.estimateYield(verified));
     const { forecast } = estimate;
     const isShort = forecast < leastYield - FORECAST_ERROR;
-    if (!isShort && forecast < hoped) return { ...verified, estimate, violation: hoped - forecast };
     const proven = isShort ? forecast : (await estimate.confirmed()).interval[0];
     return { ...verified, estimate, violation: Math.max(0, leastYield - proven) };
   }
