@@ -7,7 +7,7 @@ import { type Extra, Response, type Summary, summaryOf } from '../antenna/radiat
 import type { SolvedField } from '../antenna/radiation/SolvedField.js';
 import { Unresolvable } from '../antenna/Unresolvable.js';
 import { memoize, once } from '../numerics/memoize.js';
-import type { Antenna } from './Antenna.js';
+import { type Antenna, isLongSlot } from './Antenna.js';
 import { modelOf } from './modelOf.js';
 import type { Solver, SolverSetting } from './Solver.js';
 
@@ -15,6 +15,8 @@ import type { Solver, SolverSetting } from './Solver.js';
 export interface WholeAntennaSetting extends Omit<SolverSetting, 'near' | 'isTwoPort'> {
   /** Those that will be read at every frequency, and so are worked out while its solution is at hand. */
   readonly extras?: readonly Extra[];
+  /** Whether little else will be read. It then holds no solution but its latest. */
+  readonly isFleeting?: boolean;
 }
 
 /** What is about to be read, beside an antenna's ports and lobes. */
@@ -33,8 +35,12 @@ export const ownRadiationOf = (wave: SolvedWave, lengthMm: number): Radiation =>
 export class WholeAntenna {
   /** The solver, or why it cannot answer. */
   private readonly prepared: () => Solver | Unresolvable;
-  private readonly fields = once(() => memoize<SolvedField>(this.solver?.mostHeld ?? 1));
+  private readonly fields = once(() =>
+    memoize<SolvedField>(this.setting.isFleeting ? 1 : (this.solver?.mostHeld ?? 1)),
+  );
   private readonly answers = new Map<number, Response | Unresolvable>();
+  /** Those of the latest call of `neighbours`, by their antennas' text. */
+  private latestNeighbours = new Map<string, WholeAntenna>();
 
   /** With `near`, a slightly different antenna that keeps its factors, this one is solved as a first-order change of it. */
   constructor(
@@ -100,13 +106,18 @@ export class WholeAntenna {
 
   /** A slightly different antenna, solved to first order from this one, which must keep its factors. */
   perturbed(antenna: Antenna): WholeAntenna {
-    const { highestGHz, accuracy } = this.setting;
-    return new WholeAntenna(antenna, { highestGHz, accuracy }, this);
+    const { highestGHz, accuracy, extras } = this.setting;
+    return new WholeAntenna(antenna, { highestGHz, accuracy, extras, isFleeting: true }, this);
   }
 
   /** Such antennas, which are about to be read at these frequencies. This one's own antenna may be among them. */
   neighbours(antennas: readonly Antenna[], frequenciesGHz: readonly number[]): WholeAntenna[] {
-    const all = antennas.map((antenna) => (antenna === this.antenna ? this : this.perturbed(antenna)));
+    // A row has too many to hold, and little to prepare for each.
+    const keys = isLongSlot(this.antenna) ? antennas.map((antenna) => JSON.stringify(antenna)) : [];
+    const all = antennas.map((antenna, i) =>
+      antenna === this.antenna ? this : (this.latestNeighbours.get(keys[i]) ?? this.perturbed(antenna)),
+    );
+    this.latestNeighbours = new Map(keys.map((key, i) => [key, all[i]]));
     this.expect(frequenciesGHz, { perturbed: all.filter((whole) => whole !== this) });
     return all;
   }

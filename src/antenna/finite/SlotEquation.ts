@@ -12,6 +12,13 @@ import { GuideLine } from './GuideLine.js';
 import type { Kernels } from './kernels.js';
 import type { Layout } from './Layout.js';
 
+export interface Solver {
+  /** Of the determinant. It turns through π at each resonance, and is NaN from an iteration. */
+  readonly phase: number;
+  /** An iteration may leave the share `tolerance` unbalanced, in place of its resolution's. */
+  solve(right: Float64Array, tolerance?: number): Float64Array;
+}
+
 export class SlotEquation {
   readonly lines: readonly GuideLine[];
   readonly size: number;

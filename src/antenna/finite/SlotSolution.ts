@@ -8,10 +8,10 @@ import { betweenFeeds } from '../network/connect.js';
 import type { Feed, Network } from '../network/Network.js';
 import { radiatingNetwork, twoPort } from '../network/Network.js';
 import { pairAt } from '../spectral/guideTerm.js';
-import { type Answer, answerOf, type Kept, keptOf, type Solver, solverOf } from './answers.js';
+import { type Answer, answerOf, type Kept, keptOf, solverOf } from './answers.js';
 import { kernelsOf } from './kernels.js';
 import type { SectionTables } from './SectionTable.js';
-import { SlotEquation } from './SlotEquation.js';
+import { SlotEquation, type Solver } from './SlotEquation.js';
 
 /** The voltages and then each line's amplitudes, times `factor`. */
 function packed({ voltages, amplitudes }: Answer, factor: number): Float64Array {

@@ -1,15 +1,9 @@
 /** The slot's equation solved for a wave into one port: in full, or as a first-order change from a nearly equal antenna's answer. */
 
 import { once } from '../../numerics/memoize.js';
-import type { SymmetricFactors } from '../../numerics/SymmetricFactors.js';
 import { denseSolver } from './denseSolver.js';
 import { iterativeSolver } from './iterativeSolver.js';
-import type { SlotEquation } from './SlotEquation.js';
-
-export interface Solver extends Pick<SymmetricFactors, 'phase'> {
-  /** An iteration may leave the share `tolerance` unbalanced, in place of its resolution's. */
-  solve(right: Float64Array, tolerance?: number): Float64Array;
-}
+import type { SlotEquation, Solver } from './SlotEquation.js';
 
 /** The field for a wave of unit amplitude into one port. */
 export interface Answer {

@@ -4,10 +4,9 @@
  */
 import { gmres } from '../../numerics/gmres.js';
 import { Unresolvable } from '../Unresolvable.js';
-import type { Solver } from './answers.js';
 import { farReactionsOf } from './farReactions.js';
 import { preconditionerOf, REACH } from './preconditioner.js';
-import type { SlotEquation } from './SlotEquation.js';
+import type { SlotEquation, Solver } from './SlotEquation.js';
 
 const MOST_ITERATIONS = 400;
 
@@ -27,7 +26,6 @@ export function iterativeSolver(equation: SlotEquation): Solver {
   const precondition = preconditionerOf(equation);
   const times = productOf(equation);
   return {
-    // No determinant comes of it.
     phase: Number.NaN,
     solve(right, tolerance = equation.layout.resolution.iterationTolerance) {
       const solution = gmres({ precondition, times }, right, tolerance, MOST_ITERATIONS);

@@ -6,7 +6,6 @@ import { FIT_TOLERANCE_MM } from '../../analysis/FitRule.js';
 import { LazyAnalysis } from '../../analysis/LazyAnalysis.js';
 import { modelOf } from '../../analysis/modelOf.js';
 import { openSpans } from '../../analysis/profiles.js';
-import type { Accuracy } from '../../analysis/Solver.js';
 import type { SpanBand } from '../../analysis/span.js';
 import type { WholeAntenna } from '../../analysis/WholeAntenna.js';
 import { type CrossSection, wavenumber } from '../../antenna/crossSection.js';
@@ -18,7 +17,6 @@ import { SAFETY_MARGIN } from '../../optimize/ranking.js';
 import type { Evaluation } from '../../optimize/types.js';
 import type { NamedMetric } from '../../study/goals.js';
 import type { Candidate } from '../plan/candidate.js';
-import { extrasRead } from '../plan/needsFullWave.js';
 import type { Plan } from '../plan/Plan.js';
 import type { Assessment, Breach, Constraint } from './Assessment.js';
 import { lackOfFeed, quickBreaches, weightOf } from './breaches.js';
@@ -97,23 +95,6 @@ function withoutSlot(design: Candidate, frequenciesGHz: readonly number[]): Asse
     constraints: [],
     evaluation: { objectives: [], terms: [], constraints: [], violation: 10 * INVALID_TIER, outcome: 'invalid' },
   };
-}
-
-/** The full-wave solution of an antenna that has a length. The paper's `uniform` model has none. */
-export function wholeAntennaOf(
-  plan: Plan,
-  antenna: Antenna,
-  accuracy: Accuracy,
-  purpose: 'result' | 'values' | 'gradients' = 'values',
-): WholeAntenna | undefined {
-  if (antenna.lengthMm === undefined || plan.model === 'uniform' || openSpans(antenna).length === 0) return undefined;
-  return plan.newWhole(antenna, {
-    lowestGHz: plan.band.points[0],
-    highestGHz: plan.band.points[plan.band.points.length - 1],
-    accuracy,
-    keepsFactors: purpose === 'gradients',
-    extras: [...extrasRead(plan), ...(purpose === 'result' ? (['network', 'mapRow'] as const) : [])],
-  });
 }
 
 /** `level` is a resolution for one quick pass, or 'checked' for the full solve. The limits count within `span`. */

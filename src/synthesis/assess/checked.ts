@@ -7,10 +7,11 @@ import type { Candidate } from '../plan/candidate.js';
 import { needsFullWave } from '../plan/needsFullWave.js';
 import type { Plan } from '../plan/Plan.js';
 import type { Checked } from './Assessment.js';
-import { assess, wholeAntennaOf } from './assess.js';
+import { assess } from './assess.js';
 import { spanOf } from './assessOver.js';
 import { costlyBreaches, weightOf } from './breaches.js';
 import { checksOf } from './checksOf.js';
+import { wholeAntennaOf } from './wholeAntennaOf.js';
 
 /** The final check of the targets: from cold and at full accuracy. Where no target needs the full-wave solution, that waits for the report. */
 export function checked(plan: Plan, design: Candidate): Checked {

@@ -10,7 +10,7 @@ import { linspace } from '../../numerics/linspace.js';
 import { InputError } from '../../study/InputError.js';
 import type { MeasuredBeam } from '../../study/measured/readBeams.js';
 import type { Study } from '../../study/types.js';
-import { wholeAntennaOf } from '../assess/assess.js';
+import { wholeAntennaOf } from '../assess/wholeAntennaOf.js';
 import { planStudy } from '../plan/planStudy.js';
 import type { Result } from '../result/Result.js';
 import { beamsOf, steeringOf } from '../result/steeringOf.js';

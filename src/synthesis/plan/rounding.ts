@@ -7,6 +7,8 @@ import { positionOf } from './positionOf.js';
 
 /** To steps that a workshop can hold, or to this many significant figures. */
 export type Rounding = 'shop' | number;
+/** So many figures leave a number as it is. */
+export const UNROUNDED = 17;
 
 /** Steps to the shortest wavelength. At X band they are 10 µm, 1 µm and 0.1 mm. */
 const STEPS = { across: 2000, untoleranced: 20_000, loose: 250 };

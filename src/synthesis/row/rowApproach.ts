@@ -13,7 +13,7 @@ import { clamp } from '../../numerics/clamp.js';
 import { linspace } from '../../numerics/linspace.js';
 import { leastSquares } from '../../optimize/leastSquares.js';
 import { continuousIndices } from '../../optimize/variables.js';
-import { wholeAntennaOf } from '../assess/assess.js';
+import { wholeAntennaOf } from '../assess/wholeAntennaOf.js';
 import type { Plan } from '../plan/Plan.js';
 import { positionOf } from '../plan/positionOf.js';
 import type { Approach } from '../search/Approach.js';

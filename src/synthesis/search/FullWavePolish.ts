@@ -9,9 +9,9 @@ import type { Ledger } from '../../optimize/Ledger.js';
 import { CostlyPolish, type CostlyPolishOptions } from '../../optimize/nlopt/costlyPolish.js';
 import { bestOf, byMerit, isFeasible, worstConstraint } from '../../optimize/ranking.js';
 import type { Evaluation, Trial } from '../../optimize/types.js';
-import { wholeAntennaOf } from '../assess/assess.js';
 import { spanOf } from '../assess/assessOver.js';
-import { shopPositions } from '../plan/rounding.js';
+import { wholeAntennaOf } from '../assess/wholeAntennaOf.js';
+import { shopPositions, UNROUNDED } from '../plan/rounding.js';
 import { approachOf } from './approachOf.js';
 import type { FullWaveStage } from './fullWaveProblem.js';
 import { comfortableMargins, leastMargin, yieldMargins } from './margins.js';
@@ -84,7 +84,9 @@ export class FullWavePolish {
       const last = checks.at(-1);
       const from = last?.x ?? start;
       const centring =
-        !this.seeksYield || run.isInterrupted ? undefined : await yieldMargins(run, from, frequenciesGHz, leastRoom);
+        !this.seeksYield || run.isInterrupted
+          ? undefined
+          : await yieldMargins(run, { x: from, rounding: last?.rounding ?? UNROUNDED }, frequenciesGHz, leastRoom);
       // Pursuing the objective again would move a row's sharp ripples between the frequencies that have just been added.
       const onlyMends = last !== undefined && centring !== undefined && ripplesSharply;
       const stage: FullWaveStage = {

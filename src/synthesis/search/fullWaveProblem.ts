@@ -3,9 +3,9 @@ import type { Accuracy } from '../../analysis/Solver.js';
 import type { WholeAntenna } from '../../analysis/WholeAntenna.js';
 import { SAFETY_MARGIN } from '../../optimize/ranking.js';
 import type { Evaluation, Problem } from '../../optimize/types.js';
-import { wholeAntennaOf } from '../assess/assess.js';
 import { assessAt, withEnds } from '../assess/assessOver.js';
 import { reachConstraints } from '../assess/constraints.js';
+import { wholeAntennaOf } from '../assess/wholeAntennaOf.js';
 import type { Plan } from '../plan/Plan.js';
 import { crossStepMm } from '../plan/rounding.js';
 import { shoulderConstraints } from './shoulderConstraints.js';
@@ -39,12 +39,8 @@ export function fullWaveProblem(plan: Plan, stage: FullWaveStage): Problem {
   const { frequenciesGHz, accuracy, margin, margins, holdsShoulders, isProportional } = stage;
   const inside = (value: number, by: number): number =>
     (value + by) * (isProportional ? WHOLE_MARGIN / Math.max(by, margin) : 1);
-  let latest: { x: readonly number[]; whole: WholeAntenna | undefined } | undefined;
-  const quickWholeAt = (x: readonly number[], antenna: Antenna): WholeAntenna | undefined => {
-    if (!latest?.x.every((value, i) => value === x[i]))
-      latest = { x, whole: wholeAntennaOf(plan, antenna, 'search', 'gradients') };
-    return latest.whole;
-  };
+  const quickWholeOf = (antenna: Antenna): WholeAntenna | undefined =>
+    wholeAntennaOf(plan, antenna, 'search', 'gradients');
   const evaluate = (x: readonly number[], wholeOf: (antenna: Antenna) => WholeAntenna | undefined): Evaluation => {
     const design = plan.space.at(x);
     const whole = wholeOf(design.antenna);
@@ -71,10 +67,10 @@ export function fullWaveProblem(plan: Plan, stage: FullWaveStage): Problem {
     objectiveCount: plan.objectives.length,
     evaluate: (x) =>
       evaluate(x, (antenna) =>
-        accuracy === 'search' ? quickWholeAt(x, antenna) : wholeAntennaOf(plan, antenna, accuracy),
+        accuracy === 'search' ? quickWholeOf(antenna) : wholeAntennaOf(plan, antenna, accuracy, 'verdict'),
       ),
     evaluateNear(centre, xs) {
-      const whole = quickWholeAt(centre, plan.space.at(centre).antenna);
+      const whole = quickWholeOf(plan.space.at(centre).antenna);
       const wholes = whole?.neighbours(
         xs.map((x) => (x.every((value, i) => value === centre[i]) ? whole.antenna : plan.space.at(x).antenna)),
         withEnds(plan, frequenciesGHz),

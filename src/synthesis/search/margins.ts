@@ -1,12 +1,14 @@
 import { quantile, rollup } from 'd3-array';
 import { isLongSlot } from '../../analysis/Antenna.js';
 import type { Constraint } from '../assess/Assessment.js';
-import { wholeAntennaOf } from '../assess/assess.js';
 import { assessAt } from '../assess/assessOver.js';
+import { wholeAntennaOf } from '../assess/wholeAntennaOf.js';
+import type { Candidate } from '../plan/candidate.js';
 import type { Plan } from '../plan/Plan.js';
+import { roundedDesign } from '../plan/rounding.js';
 import { type Centring, centringOf } from '../yield/centring.js';
 import { LinearSamples } from '../yield/LinearSamples.js';
-import { asBuilt, spreadDirections } from '../yield/samples.js';
+import { asBuilt, type SampleStage, spreadDirections } from '../yield/samples.js';
 import { WATCHED_LEVEL } from './fullWaveProblem.js';
 import type { Run } from './Run.js';
 
@@ -18,20 +20,17 @@ const COMFORT = { ofWindow: 0.6, otherwise: 0.2 };
 const CHEAP = { deviations: 3, margins: 2.5 };
 /** A margin above the least, which is 0.9 dB, is a jump's if it is so many times its target's usual one. */
 const JUMP = { least: 0.4, factor: 2, quantile: 0.9 };
-/** The polish has yet to round the design. */
-const UNROUNDED = 12;
 
 export const leastMargin = ({ scan }: Plan): number => Math.min(LEAST_MARGIN, (scan?.toleranceDeg ?? 1) / 5);
 
-function constraintsAt(plan: Plan, x: readonly number[], frequenciesGHz: readonly number[]): readonly Constraint[] {
-  const design = plan.space.at(x);
-  const whole = wholeAntennaOf(plan, design.antenna, 'search');
+function constraintsAt(plan: Plan, design: Candidate, frequenciesGHz: readonly number[]): readonly Constraint[] {
+  const whole = wholeAntennaOf(plan, design.antenna, 'search', 'gradients');
   return assessAt(plan, design, frequenciesGHz, WATCHED_LEVEL, whole).constraints;
 }
 
 /** The first for every target, and the second for the windows alone. */
 export function comfortableMargins(plan: Plan, x: readonly number[], frequenciesGHz: readonly number[]): number[][] {
-  const constraints = constraintsAt(plan, x, frequenciesGHz);
+  const constraints = constraintsAt(plan, plan.space.at(x), frequenciesGHz);
   return [COMFORT.otherwise, leastMargin(plan)].map((otherwise) =>
     constraints.map(({ halfWindow }) => (halfWindow === undefined ? otherwise : COMFORT.ofWindow * halfWindow)),
   );
@@ -52,20 +51,21 @@ export function withoutJumps(constraints: readonly Constraint[], margins: readon
   );
 }
 
-/** For the study's yield, from the spread of each constraint at x. */
+/** For the study's yield, from the spread of each constraint of a design. */
 export async function yieldMargins(
   run: Run,
-  x: readonly number[],
+  design: SampleStage['design'],
   frequenciesGHz: readonly number[],
   leastRoom: number,
 ): Promise<Centring> {
   const { plan } = run;
-  const constraints = constraintsAt(plan, x, frequenciesGHz);
+  const rounded = roundedDesign(plan, design.x, design.rounding);
+  const { antenna } = rounded;
+  const constraints = constraintsAt(plan, rounded, frequenciesGHz);
   const ofSamples = new Set(asBuilt(plan).limits.map(({ metric }) => metric.name));
   const isOfSamples = ({ target }: Constraint): boolean =>
     ofSamples.has(target) || plan.limits.every(({ metric }) => metric.name !== target);
-  const { antenna } = plan.space.at(x);
-  const samples = run.problemOf({ design: { x, rounding: UNROUNDED }, frequenciesGHz });
+  const samples = run.problemOf({ design, frequenciesGHz });
   const model = await LinearSamples.of(samples, constraints.filter(isOfSamples), spreadDirections(plan, antenna));
   const { margins: needed, ...centring } = centringOf(plan, model, leastRoom);
   const sound = isLongSlot(antenna) ? withoutJumps(model.constraints, needed) : needed;

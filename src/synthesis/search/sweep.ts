@@ -13,7 +13,7 @@ import { linspace } from '../../numerics/linspace.js';
 import { centreOfLevel } from '../../optimize/variables.js';
 import { CEILINGS } from '../../study/ceilings.js';
 import { refuse } from '../../study/InputError.js';
-import { wholeAntennaOf } from '../assess/assess.js';
+import { wholeAntennaOf } from '../assess/wholeAntennaOf.js';
 import { middleAntennaOf } from '../plan/DesignSpace.js';
 import type { Plan } from '../plan/Plan.js';
 import type { StoredPattern } from '../result/Result.js';

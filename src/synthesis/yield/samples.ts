@@ -9,8 +9,8 @@ import { isOneOfMany } from '../../analysis/row/rowDimensions.js';
 import type { WholeAntenna } from '../../analysis/WholeAntenna.js';
 import { normal, seededRandom } from '../../numerics/random.js';
 import type { Evaluation, Problem } from '../../optimize/types.js';
-import { wholeAntennaOf } from '../assess/assess.js';
 import { assessAt, assessOver, withEnds } from '../assess/assessOver.js';
+import { wholeAntennaOf } from '../assess/wholeAntennaOf.js';
 import { needsFullWave } from '../plan/needsFullWave.js';
 import type { Plan } from '../plan/Plan.js';
 import { type Rounding, roundedDesign } from '../plan/rounding.js';
@@ -74,7 +74,7 @@ export function sampleProblem(
   };
   const judgedTogether = (all: readonly Errors[]): Evaluation[] => {
     const antennas = all.map(builtWith);
-    const wholes = antennas.map((antenna) => wholeAntennaOf(plan, antenna, 'standard'));
+    const wholes = antennas.map((antenna) => wholeAntennaOf(plan, antenna, 'standard', 'verdict'));
     wholes[0]?.expectAll(
       wholes.flatMap((whole) => whole ?? []),
       all.length > 1 ? frequenciesGHz : [],
@@ -90,8 +90,8 @@ export function sampleProblem(
     evaluateAll: async (all) =>
       range(0, all.length, together).flatMap((first) => judgedTogether(all.slice(first, first + together))),
     evaluateNear(_, all) {
-      const antennas = all.map(builtWith);
       const centre = wholeAntennaOf(plan, design.antenna, 'search', 'gradients');
+      const antennas = all.map(builtWith).map((antenna) => (antenna === design.antenna && centre?.antenna) || antenna);
       // Under a span nothing is tied to a frequency, so the gradients follow the ripples too. One slot's error hardly moves them.
       const follows = (errors: Errors): boolean =>
         plan.scan?.law === 'span' &&
