@@ -1,6 +1,7 @@
+import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
 import { MessagePort } from 'node:worker_threads';
-import { Piscina } from 'piscina';
+import type { Piscina } from 'piscina';
 import { InputError, messageOf } from '../study/InputError.js';
 import { packageFile } from '../synthesis/result/version.js';
 
@@ -18,7 +19,9 @@ export class Pool<Tasks extends Record<string, (...input: never[]) => unknown>> 
   private readonly threads: Piscina;
 
   constructor(size: number) {
-    this.threads = new Piscina({
+    // Only now, since most commands start no thread.
+    const piscina: typeof import('piscina') = createRequire(import.meta.url)('piscina');
+    this.threads = new piscina.Piscina({
       filename: pathToFileURL(packageFile('dist', 'src', 'run', 'worker.js')).href,
       minThreads: size,
       maxThreads: size,

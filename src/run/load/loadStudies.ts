@@ -1,6 +1,7 @@
 import { basename, extname } from 'node:path';
 import { CEILINGS } from '../../study/ceilings.js';
 import { InputError } from '../../study/InputError.js';
+import { formatStored } from '../store/storedResult.js';
 import type { Library } from './bundleStudy.js';
 import { readText } from './readText.js';
 
@@ -30,6 +31,16 @@ export interface StudyFile {
 const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
+/** A result that nobody has edited needs no tolerant parser, which takes ten times as long. */
+function asStored(text: string): unknown {
+  try {
+    const stored = JSON.parse(text);
+    return formatStored(stored) === text ? stored : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
 async function read(file: string, library: Library): Promise<{ exported: unknown; sources: readonly string[] }> {
   const extension = extname(file).toLowerCase();
   const isData = extension.startsWith('.json');
@@ -38,10 +49,12 @@ async function read(file: string, library: Library): Promise<{ exported: unknown
     throw new InputError('is not a study. A study is a .ts, .js, .json or .yaml file.');
   if (isYaml(file)) return { exported: (await import('../../study/input/parseYaml.js')).parseYaml(text), sources: [] };
   if (!isData) return (await import('./loadModule.js')).loadModule(file, library);
-  if (text.length > CEILINGS.fileBytes && !text.slice(0, 100).includes('"formatVersion"')) {
+  const isResult = text.slice(0, 100).includes('"formatVersion"');
+  if (text.length > CEILINGS.fileBytes && !isResult)
     throw new InputError(`is larger than the limit of ${CEILINGS.fileBytes / 1e6} MB.`);
-  }
-  return { exported: (await import('../../study/input/parseJson.js')).parseJson(text), sources: [] };
+  const exported =
+    (isResult ? asStored(text) : undefined) ?? (await import('../../study/input/parseJson.js')).parseJson(text);
+  return { exported, sources: [] };
 }
 
 export async function loadStudies(file: string, library: Library): Promise<StudyFile> {
