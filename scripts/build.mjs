@@ -2,7 +2,8 @@
 import { execFileSync } from 'node:child_process';
 import { chmodSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
+import { dirname, isAbsolute, join } from 'node:path';
+import { build } from 'rolldown';
 
 function run(tool, program, ...args) {
   const folder = dirname(createRequire(import.meta.url).resolve(`${tool}/package.json`));
@@ -12,6 +13,18 @@ function run(tool, program, ...args) {
 rmSync('dist', { recursive: true, force: true });
 run('typescript', 'tsc');
 run('assemblyscript', 'asc.js', '--config', 'simd/asconfig.json');
+// Node takes 0.2 s to load the modules one by one, on each thread. So the command and its threads load them joined; packages stay outside.
+await build({
+  input: {
+    'src/cli/main': 'dist/src/cli/main.js',
+    'src/run/worker': 'dist/src/run/worker.js',
+    // What a study imports. studyJob.ts looks for it beside itself.
+    'joined/library': 'dist/src/run/library.js',
+  },
+  platform: 'node',
+  external: (name, importer) => importer !== undefined && !name.startsWith('.') && !isAbsolute(name),
+  output: { dir: 'dist', chunkFileNames: 'joined/[name].js' },
+});
 chmodSync('dist/src/cli/main.js', 0o755);
 const { studyJsonSchema } = await import('../dist/src/study/input/schema.js');
 writeFileSync('dist/study.schema.json', `${JSON.stringify(studyJsonSchema(), null, 2)}\n`);
