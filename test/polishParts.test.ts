@@ -1,5 +1,6 @@
 /** How the polish rounds a design, and what room it keeps for a yield. */
 import { describe, expect, it, vi } from 'vitest';
+import { CurvedModel } from '../src/optimize/nlopt/surrogates.js';
 import { onLattice } from '../src/optimize/onLattice.js';
 import { planStudy } from '../src/synthesis/plan/planStudy.js';
 import { roundedDesign, shopPositions } from '../src/synthesis/plan/rounding.js';
@@ -112,4 +113,29 @@ it('one lobe’s outlandish margin is cut to twice the usual, and a target that 
   const lobes = new Array(20).fill(0.25);
   const constraints = [...lobes.map(() => 'lobes'), 'lobes', 'beam', 'beam'].map((target) => ({ target }));
   expect(withoutJumps(constraints, [...lobes, 5.9, 2, 2])).toEqual([...lobes, 0.5, 2, 2]);
+});
+
+describe('a curved model of x + 2x² and of y, from their gradients and one trial along x', () => {
+  const rowsAt = ([x, y]) => [x + 2 * x * x, y];
+  const learnt = (isBetter) => {
+    const gradients = [
+      [1, 0],
+      [0, 1],
+    ];
+    const model = new CurvedModel({ point: [0, 0], values: [0, 0], gradients, termCount: 1 });
+    model.learn([0.5, 0], rowsAt([0.5, 0]), isBetter);
+    return model;
+  };
+  // A secant would be out by 0.125 at half the step, and by 0.375 at one and a half.
+  const near = (values) => values.map((value) => expect.closeTo(value, 1));
+
+  it.each([0.25, 0.75])('foretells the rows at x = %d', (x) => {
+    expect(learnt(false).valuesAt([x, 0.3])).toEqual(near(rowsAt([x, 0.3])));
+  });
+
+  it('is exact at a better point, and has the slope of the parabola there', () => {
+    const { point, values, gradients } = learnt(true).tangentAt([0.5, 0]);
+    expect([point, values]).toEqual([[0.5, 0], rowsAt(point).map((value) => expect.closeTo(value, 12))]);
+    expect(gradients[0][0] / 3).toBeCloseTo(1, 1);
+  });
 });

@@ -1,7 +1,8 @@
 /**
- * Local refinement where evaluations are costly. NLopt solves a damped linear model for each step. What a trial shows
- * corrects the model's gradients (Broyden), so several steps share one set of them, and a curved valley can be followed.
+ * Local refinement where evaluations are costly. NLopt solves a damped model for each step. What a trial shows corrects
+ * the model, so several steps share one set of gradients, and a curved valley can be followed.
  */
+import { least } from 'd3-array';
 import { Matrix } from 'ml-matrix';
 import type { Ledger } from '../Ledger.js';
 import { onLattice } from '../onLattice.js';
@@ -9,12 +10,15 @@ import type { Evaluation, Trial } from '../types.js';
 import { continuousIndices } from '../variables.js';
 import { loadNlopt, type Minimize } from './adapter.js';
 import { dampedStep, type LinearModel, meritOf, metricOf, slackOf, valuesAt } from './dampedStep.js';
+import { CurvedModel, SecantModel, type Surrogate } from './surrogates.js';
 
 export interface CostlyPolishOptions {
   /** The values whose largest is minimised, scaled so that a change of 1 is worth about as much as one in a constraint. */
   readonly terms: (evaluation: Evaluation) => readonly number[];
   /** How many times the gradients may be measured. */
   readonly rounds: number;
+  /** Whether the rows are smooth enough over a step for the trials to show their curvature. */
+  readonly isSmooth?: boolean;
   /** A round that gains less merit than this is the last. */
   readonly tolerance: number;
   /** Ends as soon as every constraint is within this of zero. */
@@ -26,6 +30,11 @@ export interface CostlyPolishOptions {
 const DIFFERENCE_STEP = 1e-4;
 const ON_BOUND = 1e-6;
 const STEPS_A_ROUND = 6;
+/** A step on a curved model is sought on so many tangents in turn, each at these shares of the way to its answer. */
+const TANGENTS = 2;
+const SHARES = [1, 0.8, 0.6, 0.45, 0.3, 0.2, 0.1];
+/** Of NLopt, on each tangent. The next tangent makes up for what they leave. */
+const CALLS_A_TANGENT = 4;
 const FIRST_DAMPING = 1;
 /** What a unit of violation costs: little at first, so that a step may cut a corner, and more while one is left over. */
 const FIRST_WEIGHT = 1;
@@ -89,7 +98,7 @@ export class CostlyPolish {
       if (!centre) return;
       const moved = free.map((_, i) => estimates[measured.indexOf(i)]);
       const kept = last?.gradients ?? [];
-      let model: LinearModel = {
+      const linear: LinearModel = {
         point: free.map((index) => best.x[index]),
         values: rowsOf(best),
         gradients: centre.map((value, row) =>
@@ -97,40 +106,64 @@ export class CostlyPolish {
         ),
         termCount,
       };
-      last = { start: model.point, gradients: model.gradients };
-      this.latest = { model, free };
-      const before = model.values;
+      last = { start: linear.point, gradients: linear.gradients };
+      this.latest = { model: linear, free };
+      const model = options.isSmooth ? new CurvedModel(linear) : new SecantModel(linear);
       let wasRefused = false;
       for (let step = 0; step < STEPS_A_ROUND && !isEnough(); step++) {
-        const point = this.nextPoint(minimize, model);
+        const point = this.nextPoint(minimize, model, step > 0);
         const merit = (values: readonly number[]): number => meritOf(values, termCount, this.weight);
-        const promised = merit(model.values) - merit(valuesAt(model, point));
-        const isSettled = slackOf(model.values, termCount) <= NO_VIOLATION;
-        if (promised < (isSettled ? options.tolerance / STEPS_A_ROUND : NO_VIOLATION)) break;
+        const promised = merit(model.here.values) - merit(model.valuesAt(point));
+        // A curved model's promise can be trusted, so it need not chase the last of a violation or a gain.
+        const [leastSlack, leastGain] = model.isLinear
+          ? [NO_VIOLATION, options.tolerance / STEPS_A_ROUND]
+          : [options.tolerance / 2, options.tolerance / 2];
+        if (promised < (slackOf(model.here.values, termCount) <= leastSlack ? leastGain : NO_VIOLATION)) break;
         const [trial] = await ledger.evaluateAll([best.x.map((value, index) => point[free.indexOf(index)] ?? value)]);
-        const ratio = isUsable(trial) ? (merit(model.values) - merit(rowsOf(trial))) / promised : -1;
-        if (isUsable(trial)) model = corrected(model, point, rowsOf(trial));
-        // After one refusal the corrected gradients get their chance before the step is shortened.
-        if (ratio > GOOD_RATIO) this.damping /= 2.5;
+        const ratio = isUsable(trial) ? (merit(model.here.values) - merit(rowsOf(trial))) / promised : -1;
+        if (isUsable(trial)) model.learn(point, rowsOf(trial), ratio > 0);
+        // After one refusal the corrected model gets its chance before the step is shortened.
+        if (ratio > GOOD_RATIO) this.damping /= model.easing;
         else if (ratio < POOR_RATIO && (wasRefused || ratio > 0 || !isUsable(trial))) this.damping *= 3;
         wasRefused = ratio <= 0;
         if (wasRefused) continue;
-        model = { ...model, point, values: rowsOf(trial) };
         best = trial;
         onBest(trial);
       }
-      const gain = meritOf(before, termCount, this.weight) - meritOf(model.values, termCount, this.weight);
+      const gain = meritOf(linear.values, termCount, this.weight) - meritOf(model.here.values, termCount, this.weight);
       if (gain < options.tolerance && !wasRefused) return;
       if (slackOf(best.constraints, 0) <= (options.settled ?? -1)) return;
     }
   }
 
+  private nextPoint(minimize: Minimize, model: Surrogate, hasLearnt: boolean): readonly number[] {
+    const tangent = model.tangentAt(model.here.point);
+    const first = this.weighedStep(minimize, tangent, model.isLinear ? undefined : CALLS_A_TANGENT);
+    if (model.isLinear || !hasLearnt) return first;
+    const { weight, damping } = this;
+    const metric = metricOf(tangent);
+    const costOf = (point: readonly number[]): number => {
+      const move = Matrix.columnVector(point.map((value, i) => value - tangent.point[i]));
+      return meritOf(model.valuesAt(point), tangent.termCount, weight) + (damping / 2) * metric.mmul(move).dot(move);
+    };
+    const between = (from: readonly number[], to: readonly number[]): number[][] =>
+      SHARES.map((share) => from.map((value, i) => value + share * (to[i] - value)));
+    let point = least(between(tangent.point, first), costOf) as readonly number[];
+    for (let turn = 1; turn < TANGENTS; turn++) {
+      const to = dampedStep(minimize, model.tangentAt(point), { weight, damping, mostCalls: CALLS_A_TANGENT });
+      const next = least([point, ...between(point, to)], costOf) as readonly number[];
+      if (next === point) break;
+      point = next;
+    }
+    return point;
+  }
+
   /** Raises the weight until the step removes most of the violation that it could (Byrd, Nocedal and Waltz 2008). */
-  private nextPoint(minimize: Minimize, model: LinearModel): number[] {
+  private weighedStep(minimize: Minimize, model: LinearModel, mostCalls?: number): number[] {
     const { termCount } = model;
     const { damping } = this;
     const slackAt = (point: readonly number[]): number => slackOf(valuesAt(model, point), termCount);
-    let point = dampedStep(minimize, model, { weight: this.weight, damping });
+    let point = dampedStep(minimize, model, { weight: this.weight, damping, mostCalls });
     if (termCount === 0 || slackAt(point) < NO_VIOLATION) return point;
     const alone = {
       ...model,
@@ -140,25 +173,11 @@ export class CostlyPolish {
     };
     const now = slackAt(model.point);
     while (this.weight < MOST_WEIGHT) {
-      const least = slackAt(dampedStep(minimize, alone, { weight: this.weight, damping }));
+      const least = slackAt(dampedStep(minimize, alone, { weight: this.weight, damping, mostCalls }));
       if (slackAt(point) <= (now + least) / 2 + NO_VIOLATION) break;
       this.weight *= 2;
-      point = dampedStep(minimize, model, { weight: this.weight, damping });
+      point = dampedStep(minimize, model, { weight: this.weight, damping, mostCalls });
     }
     return point;
   }
-}
-
-/** The model with the least change of its gradients that makes it give `values` at `point`. */
-function corrected(model: LinearModel, point: readonly number[], values: readonly number[]): LinearModel {
-  const move = Matrix.columnVector(point.map((value, i) => value - model.point[i]));
-  const direction = metricOf(model).mmul(move);
-  const shares = Matrix.div(direction, direction.dot(move)).to1DArray();
-  const expected = valuesAt(model, point);
-  return {
-    ...model,
-    gradients: model.gradients.map((gradients, row) =>
-      gradients.map((gradient, i) => gradient + (values[row] - expected[row]) * shares[i]),
-    ),
-  };
 }

@@ -23,6 +23,8 @@ export interface LinearModel {
 export interface StepOptions {
   readonly weight: number;
   readonly damping: number;
+  /** Of NLopt. The first few come near the answer. */
+  readonly mostCalls?: number;
 }
 
 /** Crossing the whole box counts as much as changing every row by this much. */
@@ -35,7 +37,7 @@ const KEPT = 1e-6;
 /** How many rows join at a time. At most one for each variable binds the answer. */
 const ROWS_A_VARIABLE = 3;
 
-function dot(a: readonly number[], b: readonly number[]): number {
+export function dot(a: readonly number[], b: readonly number[]): number {
   let sum = 0;
   for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
   return sum;
@@ -73,6 +75,7 @@ function descend(
   rows: readonly Row[],
   start: readonly number[],
   hasTerms: boolean,
+  mostCalls: number,
   visit: (w: readonly number[]) => void,
 ): readonly number[] {
   const n = start.length - 2;
@@ -85,7 +88,7 @@ function descend(
     upper: [...range(n).map(() => FAR), start[n] + FAR, FAR * FAR],
     start,
     xTolerance: 1e-6,
-    mostCalls: MOST_CALLS,
+    mostCalls,
     objective(variables, gradient) {
       const w = variables.slice(0, n);
       last = variables;
@@ -103,7 +106,11 @@ function descend(
 }
 
 /** The point that the model recommends. */
-export function dampedStep(minimize: Minimize, model: LinearModel, { weight, damping }: StepOptions): number[] {
+export function dampedStep(
+  minimize: Minimize,
+  model: LinearModel,
+  { weight, damping, mostCalls = MOST_CALLS }: StepOptions,
+): number[] {
   const { point, values, termCount } = model;
   // SLSQP starts from a unit Hessian, so in the variables w, with d = axes·w, its first step is already the answer.
   const axes = inverse(new CholeskyDecomposition(metricOf(model).mul(damping)).lowerTriangularMatrix);
@@ -136,7 +143,7 @@ export function dampedStep(minimize: Minimize, model: LinearModel, { weight, dam
   const held = new Set(rows.slice(0, termCount));
   for (let added = sort(rows, valueAt(start)); added.length > 0; ) {
     for (const row of added.slice(-ROWS_A_VARIABLE * start.length)) held.add(row);
-    const excess = valueAt(descend(minimize, [...held], start, termCount > 0, visit));
+    const excess = valueAt(descend(minimize, [...held], start, termCount > 0, mostCalls, visit));
     added = sort(
       rows.filter((row) => !held.has(row) && excess(row) > KEPT),
       excess,

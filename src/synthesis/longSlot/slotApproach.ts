@@ -116,5 +116,5 @@ export const slotApproach: Approach = {
   derivedPaths: [],
   // Its side lobes have many ripples of nearly one height, and holding three lets the next ones rise.
   peaksHeld: 8,
-  rounds: { first: 4, later: 2 },
+  rounds: { first: 3, later: 2 },
 };

@@ -214,7 +214,12 @@ export class FullWavePolish {
       reach(trial);
       if (!ledger.levels.includes(0)) reach(await discreteDescent(ledger, trial, [...ledger.levels.keys()]));
       else if (trial.outcome === 'valid')
-        await polish.run(ledger, trial, { ...options, terms: termsNear(trial), tolerance: TOLERANCE }, reach);
+        await polish.run(
+          ledger,
+          trial,
+          { ...options, terms: termsNear(trial), tolerance: TOLERANCE, isSmooth: !approachOf(run.plan).ripplesSharply },
+          reach,
+        );
     });
     return path;
   }
