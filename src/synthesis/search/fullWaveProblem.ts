@@ -1,4 +1,4 @@
-import type { Antenna } from '../../analysis/Antenna.js';
+import { type Antenna, isLongSlot } from '../../analysis/Antenna.js';
 import type { Accuracy } from '../../analysis/Solver.js';
 import type { WholeAntenna } from '../../analysis/WholeAntenna.js';
 import { SAFETY_MARGIN } from '../../optimize/ranking.js';
@@ -65,9 +65,12 @@ export function fullWaveProblem(plan: Plan, stage: FullWaveStage): Problem {
   return {
     levels: plan.space.variables.map((variable) => variable.levels),
     objectiveCount: plan.objectives.length,
+    // A row's trial keeps its factors, in case gradients follow. A long slot's are quicker to make again than to hold.
     evaluate: (x) =>
       evaluate(x, (antenna) =>
-        accuracy === 'search' ? quickWholeOf(antenna) : wholeAntennaOf(plan, antenna, accuracy, 'verdict'),
+        accuracy === 'search' && !isLongSlot(antenna)
+          ? quickWholeOf(antenna)
+          : wholeAntennaOf(plan, antenna, accuracy, 'verdict'),
       ),
     evaluateNear(centre, xs) {
       const whole = quickWholeOf(plan.space.at(centre).antenna);
