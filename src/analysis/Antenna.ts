@@ -213,12 +213,12 @@ export function spanAndDepth(
 /** In a transition, `grown` of the way from the port to `end`, where the length begins or ends. */
 export function transitionSizes({ guide, ports }: Antenna, end: Sizes, grown: number): Sizes {
   const fillMm = end.fillMm.map((thicknessMm) => grown * thicknessMm);
-  if (!ports) return { ...end, fillMm };
   return {
-    ...end,
-    guideWidthMm: ports.widthMm + grown * (end.guideWidthMm - ports.widthMm),
-    guideHeightMm: ports.heightMm + grown * (guide.heightMm - ports.heightMm),
+    slotWidthMm: end.slotWidthMm,
+    slotOffsetMm: end.slotOffsetMm,
+    guideWidthMm: ports ? ports.widthMm + grown * (end.guideWidthMm - ports.widthMm) : end.guideWidthMm,
     fillMm,
+    guideHeightMm: ports ? ports.heightMm + grown * (guide.heightMm - ports.heightMm) : end.guideHeightMm,
   };
 }
 

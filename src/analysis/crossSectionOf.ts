@@ -23,9 +23,8 @@ export function crossSectionOf(
   const fill: Layer[] = [];
   const fromFarWall: Layer[] = [];
   const cover: Layer[] = [];
-  antenna.fill.forEach((layer, i) => {
-    addLayer(layer.side === 'slot' ? fill : fromFarWall, layer, sizes.fillMm[i] * squeeze);
-  });
+  for (let i = 0; i < antenna.fill.length; i++)
+    addLayer(antenna.fill[i].side === 'slot' ? fill : fromFarWall, antenna.fill[i], sizes.fillMm[i] * squeeze);
   addLayer(fill, AIR, depthMm - filledMm);
   fill.push(...fromFarWall.reverse());
   for (const layer of antenna.cover) addLayer(cover, layer, layer.thicknessMm);

@@ -24,9 +24,10 @@ export function transitionSections(antenna: Antenna, ends = varies(antenna) ? [0
   if (!antenna.leadInMm) return [];
   const shares = range(antenna.ports ? TRANSITION_PLACES : 1).map((i) => i / TRANSITION_PLACES);
 
-  return ends.flatMap((end) =>
-    shares.map((grown) => crossSectionOf(antenna, transitionSizes(antenna, sizesAt(antenna, end), grown))),
-  );
+  return ends.flatMap((end) => {
+    const sizes = sizesAt(antenna, end);
+    return shares.map((grown) => crossSectionOf(antenna, transitionSizes(antenna, sizes, grown)));
+  });
 }
 
 function sectionsAlong(antenna: Antenna): CrossSection[] {

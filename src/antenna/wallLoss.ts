@@ -4,7 +4,7 @@
  */
 
 import { type Complex, complex } from '../numerics/complex.js';
-import { forEachGaussNode } from '../numerics/gaussLegendre.js';
+import { gaussNodes } from '../numerics/gaussLegendre.js';
 import { type CrossSection, type Layer, surfaceResistance } from './crossSection.js';
 import { closedDominantMode } from './modes/closedGuide.js';
 
@@ -49,12 +49,12 @@ export function wallLossShift(section: CrossSection, k0: number, closedS?: numbe
   let sideWalls = 0;
   for (const { thicknessMm, eps, mu } of towardDensest(section.fill)) {
     const [m, t, g2] = [te ? mu : eps, thicknessMm * k0, eps * mu - kt2];
-    forEachGaussNode(0, t, Math.min(200, 6 + Math.ceil(t * Math.sqrt(Math.abs(g2)))), (depth, weight) => {
+    for (const { at: depth, weight } of gaussNodes(0, t, Math.min(200, 6 + Math.ceil(t * Math.sqrt(Math.abs(g2)))))) {
       const { field, flux } = advance(state, g2, m, depth);
       carried += (weight * field * field) / m;
       sideWalls +=
         2 * weight * (te ? flux * flux + (kt2 * field * field) / (mu * mu) : (2 * kx2 * field * field) / kt2);
-    });
+    }
     state = advance(state, g2, m, t);
   }
   const endWalls = span * (1 + (te ? state.flux : state.field) ** 2);

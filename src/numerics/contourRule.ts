@@ -32,31 +32,40 @@ function nodesNeeded(from: Complex, to: Complex, integrand: Integrand, digits: n
   return count;
 }
 
+function addPanel(
+  rule: ContourNode[],
+  from: Complex,
+  to: Complex,
+  integrand: Integrand,
+  digits: number,
+  depth: number,
+): void {
+  const mirrored = abs(from) === 0;
+  const start = mirrored ? scale(to, -1) : from;
+  const needed = nodesNeeded(start, to, integrand, digits);
+  const kept = mirrored ? Math.ceil(needed / 2) : needed;
+  if (kept > MOST_NODES_A_PANEL && depth < DEEPEST_SPLIT) {
+    const middle = scale(add(from, to), 0.5);
+    addPanel(rule, from, middle, integrand, digits, depth + 1);
+    addPanel(rule, middle, to, integrand, digits, depth + 1);
+    return;
+  }
+  const count = Math.min(kept, MOST_NODES_A_PANEL);
+  const { nodes, weights } = gaussLegendre(mirrored ? 2 * count : count);
+  const half = scale(sub(to, start), 0.5);
+  for (let i = nodes.length - count; i < nodes.length; i++) {
+    rule.push({ at: add(start, scale(half, 1 + nodes[i])), weight: scale(half, weights[i]) });
+  }
+}
+
 /**
  * Gauss–Legendre panels for an even integrand along a polyline from the origin, split and sized for `digits` of
  * accuracy. The panel at the origin is half of a symmetric rule, which halves its nodes.
  */
 export function contourRule(corners: readonly Complex[], integrand: Integrand, digits: number): ContourNode[] {
   const rule: ContourNode[] = [];
-  const addPanel = (from: Complex, to: Complex, depth: number): void => {
-    const mirrored = abs(from) === 0;
-    const start = mirrored ? scale(to, -1) : from;
-    const needed = nodesNeeded(start, to, integrand, digits);
-    const kept = mirrored ? Math.ceil(needed / 2) : needed;
-    if (kept > MOST_NODES_A_PANEL && depth < DEEPEST_SPLIT) {
-      const middle = scale(add(from, to), 0.5);
-      addPanel(from, middle, depth + 1);
-      addPanel(middle, to, depth + 1);
-      return;
-    }
-    const count = Math.min(kept, MOST_NODES_A_PANEL);
-    const { nodes, weights } = gaussLegendre(mirrored ? 2 * count : count);
-    const half = scale(sub(to, start), 0.5);
-    for (let i = nodes.length - count; i < nodes.length; i++) {
-      rule.push({ at: add(start, scale(half, 1 + nodes[i])), weight: scale(half, weights[i]) });
-    }
-  };
-  for (let i = 0; i < corners.length; i++) addPanel(i === 0 ? complex(0) : corners[i - 1], corners[i], 0);
+  for (let i = 0; i < corners.length; i++)
+    addPanel(rule, i === 0 ? complex(0) : corners[i - 1], corners[i], integrand, digits, 0);
   return rule;
 }
 

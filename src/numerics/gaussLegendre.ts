@@ -38,3 +38,16 @@ export function forEachGaussNode(
   const half = (to - from) / 2;
   for (let i = 0; i < count; i++) visit(from + half * (1 + nodes[i]), half * weights[i]);
 }
+
+export interface GaussNode {
+  readonly at: number;
+  readonly weight: number;
+}
+
+/** The same as a list, for a hot loop. V8 compiles a closure anew after each full collection of garbage, and a plain function once. */
+export function gaussNodes(from: number, to: number, count: number, list: GaussNode[] = []): GaussNode[] {
+  const { nodes, weights } = gaussLegendre(count);
+  const half = (to - from) / 2;
+  for (let i = 0; i < count; i++) list.push({ at: from + half * (1 + nodes[i]), weight: half * weights[i] });
+  return list;
+}

@@ -26,11 +26,12 @@ export function pickNodes(points: readonly Point[], tolerance: number, mostNodes
   while (nodes.length < mostNodes && variances[worst] > tolerance * tolerance) {
     const pivot = worst;
     const scale = 1 / Math.sqrt(variances[pivot]);
-    const column = points.map((point, i) => {
-      let value = likeness(point, points[pivot]);
-      for (const earlier of columns) value -= earlier[i] * earlier[pivot];
-      return value * scale;
-    });
+    const column: number[] = [];
+    for (let i = 0; i < points.length; i++) {
+      let value = likeness(points[i], points[pivot]);
+      for (let earlier = 0; earlier < columns.length; earlier++) value -= columns[earlier][i] * columns[earlier][pivot];
+      column.push(value * scale);
+    }
     columns.push(column);
     nodes.push(pivot);
     for (let i = 0; i < points.length; i++) variances[i] -= column[i] * column[i];
@@ -39,10 +40,34 @@ export function pickNodes(points: readonly Point[], tolerance: number, mostNodes
   return nodes;
 }
 
-/** For a point, the weight of each node's value. The weights add up to 1, so a constant comes out exactly. */
-export function interpolator(nodes: readonly Point[]): (point: Point) => number[] {
-  const lower: number[][] = [];
-  const forward = (point: Point): number[] => {
+export class Interpolator {
+  /** The rows of the Cholesky factor of the nodes' likenesses. */
+  private readonly lower: number[][] = [];
+
+  constructor(private readonly nodes: readonly Point[]) {
+    for (const node of nodes) {
+      const row = this.forward(node);
+      const variance = row.reduce((left, value) => left - value * value, 1);
+      this.lower.push([...row, Math.sqrt(Math.max(variance, NUGGET))]);
+    }
+  }
+
+  /** Of each node's value. They add up to 1, so a constant comes out exactly. */
+  weightsAt(point: Point): number[] {
+    const { lower } = this;
+    const weights = this.forward(point);
+    let total = 0;
+    for (let i = lower.length - 1; i >= 0; i--) {
+      for (let j = i + 1; j < lower.length; j++) weights[i] -= lower[j][i] * weights[j];
+      weights[i] /= lower[i][i];
+      total += weights[i];
+    }
+    for (let i = 0; i < lower.length; i++) weights[i] /= total;
+    return weights;
+  }
+
+  private forward(point: Point): number[] {
+    const { lower, nodes } = this;
     const solution: number[] = [];
     for (let i = 0; i < lower.length; i++) {
       let value = likeness(point, nodes[i]);
@@ -50,21 +75,5 @@ export function interpolator(nodes: readonly Point[]): (point: Point) => number[
       solution.push(value / lower[i][i]);
     }
     return solution;
-  };
-  for (const node of nodes) {
-    const row = forward(node);
-    const variance = row.reduce((left, value) => left - value * value, 1);
-    lower.push([...row, Math.sqrt(Math.max(variance, NUGGET))]);
   }
-  return (point) => {
-    const weights = forward(point);
-    let total = 0;
-    for (let i = nodes.length - 1; i >= 0; i--) {
-      for (let j = i + 1; j < nodes.length; j++) weights[i] -= lower[j][i] * weights[j];
-      weights[i] /= lower[i][i];
-      total += weights[i];
-    }
-    for (let i = 0; i < nodes.length; i++) weights[i] /= total;
-    return weights;
-  };
 }

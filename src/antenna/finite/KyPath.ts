@@ -6,8 +6,8 @@
 import { range } from 'd3-array';
 import { sphericalBessel } from '../../numerics/bessel.js';
 import { combine } from '../../numerics/combinations.js';
-import { abs, type Complex, complex, mul, phasor, scale, sub } from '../../numerics/complex.js';
-import { forEachGaussNode, gaussLegendre } from '../../numerics/gaussLegendre.js';
+import { abs, type Complex, complex, mul, phasor, scale, sub, weightedSum } from '../../numerics/complex.js';
+import { gaussLegendre, gaussNodes } from '../../numerics/gaussLegendre.js';
 
 export interface Panel {
   readonly from: number;
@@ -59,15 +59,9 @@ export function seriesOf(values: readonly Complex[]): Complex[] {
   projections[count] ??= values.map((_, n) =>
     Array.from(nodes, (t, i) => (n + 0.5) * weights[i] * legendreAt(complex(t), count)[n].re),
   );
-  return projections[count].map((row) => {
-    let re = 0;
-    let im = 0;
-    for (let i = 0; i < count; i++) {
-      re += values[i].re * row[i];
-      im += values[i].im * row[i];
-    }
-    return complex(re, im);
-  });
+  const series: Complex[] = [];
+  for (const row of projections[count]) series.push(weightedSum(row, values));
+  return series;
 }
 
 /** The last coefficient, which bounds what the series leaves out. */
@@ -125,7 +119,7 @@ function addLeg({ from, to }: Panel, end: number, { lift, orders, step, count }:
   // At π/step the cosine's sign alternates from one distance to the next.
   const direction = end > 0 ? -1 : 1;
   const cosines = new Float64Array(count);
-  forEachGaussNode(0, lift, 4, (height, weight) => {
+  for (const { at: height, weight } of gaussNodes(0, lift, 4)) {
     const t = scale(complex(end - (from + to) / 2, height - lift), 2 / (to - from));
     const growth = direction * Math.exp(height * step);
     for (let i = 0, rising = 1; i < count; i++, rising *= growth) cosines[i] = (rising + 1 / rising) / 2;
@@ -137,7 +131,7 @@ function addLeg({ from, to }: Panel, end: number, { lift, orders, step, count }:
         terms[at + 1] += cosines[i] * im;
       }
     }
-  });
+  }
 }
 
 /** The kernel of each function, which is given by its coefficients on each panel in turn. All are (re, im) pairs. */

@@ -3,7 +3,7 @@
 import { pairs, range } from 'd3-array';
 import { ascending } from '../../numerics/ascending.js';
 import { clamp } from '../../numerics/clamp.js';
-import { interpolator, pickNodes } from '../../numerics/scatteredInterpolation.js';
+import { Interpolator, pickNodes } from '../../numerics/scatteredInterpolation.js';
 import { type CrossSection, heightOf } from '../crossSection.js';
 import { Unresolvable } from '../Unresolvable.js';
 import type { SlotResolution } from './resolution.js';
@@ -124,16 +124,41 @@ function cellsOf(pieces: readonly Piece[], count: number, cellAt: (positionMm: n
 }
 
 function cellWeightsOf(pieces: readonly Piece[], cells: readonly Cell[], anchors: readonly Anchor[]): Float64Array[] {
-  return anchors.map((own, anchor) => {
-    const level = levelling(own.section);
-    const values = new Float64Array(cells.length);
-    for (let i = 0; i < cells.length; i++)
-      for (const { piece, share } of cells[i].parts) {
-        const { section, weights } = pieces[piece];
-        values[i] += (share * (weights?.[anchor] ?? 0) * level) / levelling(section);
-      }
-    return values;
-  });
+  const levels = anchors.map(({ section }) => levelling(section));
+  const values = anchors.map(() => new Float64Array(cells.length));
+  for (let i = 0; i < cells.length; i++)
+    for (const { piece, share } of cells[i].parts) {
+      const { section, weights = [] } = pieces[piece];
+      const level = levelling(section);
+      for (let anchor = 0; anchor < weights.length; anchor++)
+        values[anchor][i] += (share * weights[anchor] * levels[anchor]) / level;
+    }
+  return values;
+}
+
+/** `points` are the stations' coordinates, where the slot is open. */
+function piecesOf(
+  structure: Structure,
+  spans: readonly Span[],
+  stations: readonly Station[],
+  points: readonly (readonly number[] | undefined)[],
+  anchors: readonly Anchor[],
+  k0: number,
+): Piece[] {
+  const interpolator = new Interpolator(anchors.map(({ station }) => structure.coordinatesOf(station, k0)));
+  const breaks = new Set(structure.breaksMm);
+  const anchorHeight = heightOf(anchors[0].section);
+  const pieces: Piece[] = [];
+  for (let i = 0; i < spans.length; i++) {
+    const [fromMm, toMm] = spans[i];
+    const point = points[i];
+    const followsBreak = breaks.has(fromMm);
+    const isAlike = !followsBreak && stations[i].every((value, k) => value === stations[i - 1][k]);
+    const section = isAlike ? pieces[i - 1].section : structure.sectionOf(stations[i]);
+    const weights = isAlike ? pieces[i - 1].weights : point && interpolator.weightsAt(point);
+    pieces.push({ fromMm, toMm, section, height: heightOf(section) / anchorHeight, followsBreak, weights });
+  }
+  return pieces;
 }
 
 function sampleOf(
@@ -212,20 +237,8 @@ export function layOut(
     const section = structure.sectionOf(station);
     return { station, section, key: JSON.stringify(section) };
   });
-  const weightsAt = interpolator(anchorStations.map((station) => structure.coordinatesOf(station, highestK0)));
 
-  const breaks = new Set(structure.breaksMm);
-  const pieces: Piece[] = [];
-  spans.forEach(([fromMm, toMm], i) => {
-    const point = points[i];
-    const followsBreak = breaks.has(fromMm);
-    const isAlike = !followsBreak && stations[i].every((value, k) => value === stations[i - 1][k]);
-    const { section, weights } = isAlike
-      ? pieces[i - 1]
-      : { section: structure.sectionOf(stations[i]), weights: point && weightsAt(point) };
-    const height = heightOf(section) / heightOf(anchors[0].section);
-    pieces.push({ fromMm, toMm, section, height, followsBreak, weights });
-  });
+  const pieces = piecesOf(structure, spans, stations, points, anchors, highestK0);
   const cells = cellsOf(pieces, count, (positionMm) => Math.floor(inSteps(positionMm)));
   const pieceAt = new Map(cuts.map((positionMm, i) => [positionMm, i]));
   const portAt = (positionMm: number): CrossSection => structure.sectionOf(structure.stationAt(positionMm));

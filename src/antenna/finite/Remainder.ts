@@ -69,10 +69,14 @@ export class Remainder {
 
   /** For each pair of faces, the stiffness as a series on the panel whose samples these are. */
   series(samples: readonly KySample[]): Complex[][] {
-    const values = samples.map((sample) => this.at(sample));
-    return this.mass.map((mass, pair) =>
-      seriesOf(samples.map(({ sigma }, i) => div(sub(values[i][pair], mass), sigma))),
-    );
+    const { mass } = this;
+    const stiffnesses = mass.map((): Complex[] => []);
+    for (const sample of samples) {
+      const values = this.at(sample);
+      for (let pair = 0; pair < mass.length; pair++)
+        stiffnesses[pair].push(div(sub(values[pair], mass[pair]), sample.sigma));
+    }
+    return stiffnesses.map(seriesOf);
   }
 
   /**

@@ -41,21 +41,11 @@ export class SlotEquation {
 
   /** Each line's waves. With `port`, a unit wave of the dominant mode enters as well, at the feed (0) or the load (1). */
   waves(voltages: Float64Array, port?: 0 | 1): Waves[] {
-    const { samples } = this.layout;
     return this.lines.map((line, index) => {
-      const sourcesOf = (couplings: readonly Float64Array[]): Float64Array => {
-        const sources = new Float64Array(line.own.length);
-        couplings.forEach((coupling, face) => {
-          for (let i = 0; i < samples.length; i++)
-            addProduct(sources, 2 * samples[i].piece, 1, coupling, 2 * i, voltages, 2 * (face * samples.length + i));
-        });
-        // The source −2jβ launches a unit wave each way.
-        if (index === 0 && port !== undefined)
-          sources.set([2 * line.ports[port].im, -2 * line.ports[port].re], port * (sources.length - 2));
-        return sources;
-      };
-      const loadward = sourcesOf(line.loadward);
-      return line.waves(loadward, line.feedward === line.loadward ? loadward : sourcesOf(line.feedward));
+      const entering = index === 0 ? port : undefined;
+      const loadward = this.sourcesOf(line, line.loadward, voltages, entering);
+      const isEven = line.feedward === line.loadward;
+      return line.waves(loadward, isEven ? loadward : this.sourcesOf(line, line.feedward, voltages, entering));
     });
   }
 
@@ -63,7 +53,7 @@ export class SlotEquation {
   currents(waves: readonly Waves[]): Float64Array {
     const { samples, faces } = this.layout;
     const currents = new Float64Array(2 * this.size);
-    this.lines.forEach(({ loadward, feedward }, index) => {
+    for (const [index, { loadward, feedward }] of this.lines.entries()) {
       const { fromFeed, fromLoad } = waves[index];
       for (let face = 0; face < faces; face++) {
         for (let i = 0; i < samples.length; i++) {
@@ -72,7 +62,7 @@ export class SlotEquation {
           addProduct(currents, at, 1, loadward[face], 2 * i, fromLoad, 2 * samples[i].piece);
         }
       }
-    });
+    }
     return currents;
   }
 
@@ -128,25 +118,48 @@ export class SlotEquation {
     return result;
   }
 
+  /** At each point of a line. */
+  private sourcesOf(
+    line: GuideLine,
+    couplings: readonly Float64Array[],
+    voltages: Float64Array,
+    port?: 0 | 1,
+  ): Float64Array {
+    const { samples } = this.layout;
+    const sources = new Float64Array(line.own.length);
+    for (let face = 0; face < couplings.length; face++)
+      for (let i = 0; i < samples.length; i++)
+        addProduct(sources, 2 * samples[i].piece, 1, couplings[face], 2 * i, voltages, 2 * (face * samples.length + i));
+    // The source −2jβ launches a unit wave each way.
+    if (port !== undefined)
+      sources.set([2 * line.ports[port].im, -2 * line.ports[port].re], port * (sources.length - 2));
+    return sources;
+  }
+
   private massesOf(pair: number): Float64Array {
-    const { samples, cellWeights } = this.layout;
+    const { samples, cells, cellWeights } = this.layout;
     const { anchors, step } = this.kernels;
-    const masses = new Float64Array(2 * samples.length);
-    anchors.forEach(({ mass, stiffness }, m) => {
-      const { re, im } = mass[pair];
+    const ofCells = new Float64Array(2 * cells.length);
+    for (let m = 0; m < anchors.length; m++) {
+      const { re, im } = anchors[m].mass[pair];
       const weights = cellWeights[m];
-      for (let i = 0; i < samples.length; i++) {
-        const { index, stretch } = samples[i];
-        const weight = (weights[index - 1] + weights[index]) / 2;
-        // An end cell that is not one step long has the stiffness and mass of a linear element of its true length.
-        const ofMass = weight * step * (1 + (stretch - 1) / 3);
-        masses[2 * i] += re * ofMass;
-        masses[2 * i + 1] += im * ofMass;
-        if (stretch === 1) continue;
-        masses[2 * i] += weight * (1 / stretch - 1) * stiffness[pair][0];
-        masses[2 * i + 1] += weight * (1 / stretch - 1) * stiffness[pair][1];
+      for (let cell = 0; cell < weights.length; cell++) {
+        ofCells[2 * cell] += weights[cell] * re;
+        ofCells[2 * cell + 1] += weights[cell] * im;
       }
-    });
+    }
+    const masses = new Float64Array(2 * samples.length);
+    for (let at = 0; at < masses.length; at++) {
+      const { index, stretch } = samples[at >> 1];
+      const part = at & 1;
+      // An end cell that is not one step long has the stiffness and mass of a linear element of its true length.
+      masses[at] = ((ofCells[2 * index - 2 + part] + ofCells[2 * index + part]) / 2) * step * (1 + (stretch - 1) / 3);
+      for (let m = 0; stretch !== 1 && m < anchors.length; m++)
+        masses[at] +=
+          ((cellWeights[m][index - 1] + cellWeights[m][index]) / 2) *
+          (1 / stretch - 1) *
+          anchors[m].stiffness[pair][part];
+    }
     return masses;
   }
 

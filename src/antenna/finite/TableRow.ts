@@ -1,7 +1,7 @@
 /** All that an antenna's cross-sections give its equation at one frequency. Unlike the kernels, it changes slowly over a band. */
 
 import { bisectRight } from 'd3-array';
-import { abs, asPairs, type Complex, complex, mul } from '../../numerics/complex.js';
+import { abs, asPairs, type Complex, mul } from '../../numerics/complex.js';
 import { surfaceResistance } from '../crossSection.js';
 import { surfaceWaves } from '../modes/surfaceWaves.js';
 import { type Panel, samplesOf, tailOf } from './KyPath.js';
@@ -68,6 +68,13 @@ export function mover(from: Frame, to: Frame): (panel: Panel) => Panel {
   return (panel) => (from === to ? panel : { from: moved(panel.from), to: moved(panel.to) });
 }
 
+/** `sampled` has the series on each panel, for each pair of faces. */
+function termsOf(remainder: Remainder, sampled: readonly Complex[][][]): AnchorTerms {
+  const series: Complex[] = [];
+  for (const pair of remainder.mass.keys()) for (const onPanel of sampled) series.push(...onPanel[pair]);
+  return { masses: asPairs(remainder.mass), series: asPairs(series), fields: remainder.fields() };
+}
+
 /** Samples the anchors at one frequency, on panels that are given as they lie in the frame of `cut`. */
 export class RowSampler {
   private readonly remainders: readonly (Remainder | undefined)[];
@@ -105,12 +112,14 @@ export class RowSampler {
     const { pieces } = layout;
     const { k0, kinds } = setting;
     const sampled = remainders.some(Boolean) ? panels.map((panel) => this.seriesOn(panel)) : [];
-    const anchors = remainders.map((remainder, i): AnchorTerms => {
-      if (!remainder) return (like as TableRow).anchors[i];
-      const series: Complex[] = [];
-      for (const pair of remainder.mass.keys()) for (const onPanel of sampled) series.push(...onPanel[i][pair]);
-      return { masses: asPairs(remainder.mass), series: asPairs(series), fields: remainder.fields() };
-    });
+    const anchors = remainders.map((remainder, i) =>
+      remainder
+        ? termsOf(
+            remainder,
+            sampled.map((onPanel) => onPanel[i]),
+          )
+        : (like as TableRow).anchors[i],
+    );
     const poles = remainders.map((remainder, i) => remainder?.poles ?? (like as TableRow).poles[i]);
 
     const near = like?.wallLossShapes.length === pieces.length ? like : undefined;
@@ -118,7 +127,7 @@ export class RowSampler {
     // A change of shape hardly changes the walls' loss.
     const shapes = near?.wallLossShapes ?? wallLossShapes(closedLines[0], k0);
     const resistance = surfaceResistance(pieces[0].section, k0);
-    const wallLoss = shapes.map((shape) => complex(resistance * shape, -resistance * shape));
+    const wallLoss = shapes.map((shape) => resistance * shape);
     const lines = kinds.map((kind, line) =>
       lineTermsOf(
         layout,

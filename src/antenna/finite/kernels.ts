@@ -90,12 +90,11 @@ function linesOf(table: SectionTable, k0: number): LineTerms[] {
 
 function withPlane(layout: Layout, k0: number, infinite: readonly Kernel[], tracks: readonly Track[]): Kernel[] {
   const edgeKernels = tracks.map(({ edges }) => edgeKernel(edges, k0, layout.stepMm * k0, layout.cells.length));
-  return layout.anchors.map(({ section }, i) =>
-    tracks.reduce(
-      (kernel, { shareAt }, track) => withEdges(kernel, edgeKernels[track], shareAt(section.slotCentreMm)),
-      infinite[i],
-    ),
-  );
+  const kernels = [...infinite];
+  for (const [track, { shareAt }] of tracks.entries())
+    for (const [i, { section }] of layout.anchors.entries())
+      kernels[i] = withEdges(kernels[i], edgeKernels[track], shareAt(section.slotCentreMm));
+  return kernels;
 }
 
 /** k0 is in rad/mm. With `like`, the kernels of a slightly different antenna, it keeps their path and reuses what it can. */

@@ -1,7 +1,7 @@
 /** What the cross-sections give one guide mode's line, piece by piece: its s, and its coupling to the slot. */
 
 import { range, sum, transpose } from 'd3-array';
-import { add, asPairs, type Complex, complex, mul, scale, weightedSum } from '../../numerics/complex.js';
+import { asPairs, type Complex, complex, mul, scale, weightedSum } from '../../numerics/complex.js';
 import { type CrossSection, surfaceResistance } from '../crossSection.js';
 import { wallLossShift } from '../wallLoss.js';
 import { type ClosedMode, closedMode, harmonicKx, type ModeKind } from './closedModes.js';
@@ -14,7 +14,7 @@ export interface LineTerms {
   readonly s: Float64Array;
   /** For each face, step × c at each sample. */
   readonly coupling: readonly Float64Array[];
-  /** Likewise step × τ; see `slantCouplings`. Empty without a slant that couples. */
+  /** Likewise step × τ; see `slantCoupling`. Empty without a slant that couples. */
   readonly slants: readonly Float64Array[];
 }
 
@@ -27,20 +27,6 @@ export interface ClosedLine {
 /** The walls' loss changes slowly, and costs more than all else in a piece. */
 const PIECES_A_WALL_LOSS = 8;
 
-interface PieceLine {
-  readonly s: Complex;
-  /** For each face; empty where the slot is closed. */
-  readonly coupling: readonly Complex[];
-  /** Likewise, if the slot lay at the wall's edge; absent where a slant does not couple. */
-  readonly edgeCoupling?: readonly Complex[];
-}
-
-function couplingsOf(weights: readonly number[], byFace: readonly Complex[][], strength: Complex): Complex[] {
-  const couplings: Complex[] = [];
-  for (const values of byFace) couplings.push(mul(strength, weightedSum(weights, values)));
-  return couplings;
-}
-
 /**
  * The walls' change of s in each piece, over their surface resistance. Other modes borrow the dominant one's, which damps them about as
  * much. It is linear between the pieces at which it is worked out.
@@ -50,15 +36,17 @@ export function wallLossShapes({ pieces, modes }: ClosedLine, k0: number): numbe
     (i) => i % PIECES_A_WALL_LOSS === 0 || pieces[i].followsBreak || (pieces[i + 1]?.followsBreak ?? true),
   );
   const shapes = new Array<number>(pieces.length);
-  known.forEach((to, k) => {
-    const [from = to, { section }] = [known[k - 1], pieces[to]];
+  let from = 0;
+  for (const to of known) {
+    const { section } = pieces[to];
     const isAlike = from < to && section === pieces[from].section;
     shapes[to] = isAlike
       ? shapes[from]
       : wallLossShift(section, k0, modes[to].s.re).re / (surfaceResistance(section, k0) || 1);
     for (let i = from + 1; i < to; i++)
       shapes[i] = shapes[from] + ((shapes[to] - shapes[from]) * (i - from)) / (to - from);
-  });
+    from = to;
+  }
   return shapes;
 }
 
@@ -73,62 +61,44 @@ const hasSameGuide = (a: CrossSection, b: CrossSection): boolean =>
 /** Each piece's mode follows the piece before it, or the same piece of a `near` line. */
 export function closedLineOf(pieces: readonly Piece[], kind: ModeKind, k0: number, near?: ClosedLine): ClosedLine {
   const modes: ClosedMode[] = [];
-  pieces.forEach(({ section, followsBreak }, i) => {
+  for (let i = 0; i < pieces.length; i++) {
+    const { section, followsBreak } = pieces[i];
     const before = followsBreak ? undefined : modes[i - 1];
     if (before && hasSameGuide(section, pieces[i - 1].section)) modes.push(before);
     else if (near && hasSameGuide(section, near.pieces[i].section)) modes.push(near.modes[i]);
     else modes.push(closedMode(section, kind, k0, near?.modes[i] ?? before));
-  });
+  }
   return { pieces, modes };
 }
 
-function pieceLines({ pieces, modes }: ClosedLine, poles: readonly Pole[], wallLoss: readonly Complex[]): PieceLine[] {
-  const shifts = poles.map(({ relativeShift }) => relativeShift);
-  const couplings = transpose<Complex>(poles.map(({ relativeCoupling }) => relativeCoupling));
-  const edgeCouplings = transpose<Complex>(poles.map(({ relativeEdgeCoupling = [] }) => relativeEdgeCoupling));
-  const lines: PieceLine[] = [];
-
-  pieces.forEach(({ section, followsBreak, weights }, i) => {
-    if (!followsBreak && section === pieces[i - 1].section) {
-      lines.push(lines[i - 1]);
-      return;
-    }
-    const closed = modes[i];
-    const { strength } = closed;
-    const s = add(closed.s, wallLoss[i]);
-    if (!weights) {
-      lines.push({ s, coupling: [], edgeCoupling: undefined });
-      return;
-    }
-    lines.push({
-      s: add(s, mul(weightedSum(weights, shifts), mul(strength, strength))),
-      coupling: couplingsOf(weights, couplings, strength),
-      edgeCoupling: edgeCouplings.length > 0 ? couplingsOf(weights, edgeCouplings, strength) : undefined,
-    });
-  });
-  return lines;
+/** The anchors' values in each piece, times its mode's strength to a `power`, as (re, im) pairs. They are zero where the slot is closed. */
+function alongPieces({ pieces, modes }: ClosedLine, values: readonly Complex[], power: 1 | 2): Float64Array {
+  const along = new Float64Array(2 * pieces.length);
+  for (let i = 0; i < pieces.length; i++) {
+    const { weights } = pieces[i];
+    if (!weights) continue;
+    const { strength } = modes[i];
+    const { re, im } = mul(weightedSum(weights, values), power === 1 ? strength : mul(strength, strength));
+    along[2 * i] = re;
+    along[2 * i + 1] = im;
+  }
+  return along;
 }
 
 /**
  * A slot that slants across the broad wall also cuts the current along the axis. Its coupling c·A gains τ·A′, with
- * τ = c′/kx² and c′ the change of c that the offset makes. For each face this gives step × τ at each sample.
+ * τ = c′/kx² and c′ the change of c that the offset makes. From each piece's coupling to a face `atEdge` of the wall, this gives step × τ at each sample.
  */
-function slantCouplings(
-  { samples, cells, pieces, faces }: Layout,
-  lines: readonly PieceLine[],
-  k0: number,
-): Complex[][] {
+function slantCoupling({ samples, cells, pieces }: Layout, atEdge: Float64Array, k0: number): Float64Array {
   const meanOver = (cell: number, valueAt: (piece: number) => number): number =>
     sum(cells[cell].parts, ({ piece, share }) => share * valueAt(piece));
   const centres = cells.map((_, cell) => k0 * meanOver(cell, (piece) => pieces[piece].section.slotCentreMm));
-  return range(faces).map((face) =>
+  return asPairs(
     samples.map(({ index }) => {
       const around = (valueAt: (piece: number) => number): number =>
         (meanOver(index - 1, valueAt) + meanOver(index, valueAt)) / 2;
       const kx = around((piece) => harmonicKx(pieces[piece].section, 1, k0));
-      const [re, im] = (['re', 'im'] as const).map((part) =>
-        around((piece) => lines[piece].edgeCoupling?.[face][part] ?? 0),
-      );
+      const [re, im] = [0, 1].map((part) => around((piece) => atEdge[2 * piece + part]));
       return scale(complex(re, im), (Math.cos(kx * centres[index]) - Math.cos(kx * centres[index - 1])) / (kx * kx));
     }),
   );
@@ -137,42 +107,48 @@ function slantCouplings(
 const wanders = ({ pieces, samples }: Layout): boolean =>
   pieces.some(({ weights, section }) => weights && section.slotCentreMm !== samples[0].centreMm);
 
-function couplingAlong(
-  { samples, cells }: Layout,
-  lines: readonly PieceLine[],
-  face: number,
-  step: number,
-): Float64Array {
+function couplingAtSamples({ samples, cells }: Layout, ofPieces: Float64Array, step: number): Float64Array {
   const values = new Float64Array(2 * samples.length);
-  samples.forEach(({ index }, i) => {
-    for (let cell = index - 1; cell <= index; cell++) {
+  for (let i = 0; i < samples.length; i++)
+    for (let cell = samples[i].index - 1; cell <= samples[i].index; cell++)
       for (const { piece, share } of cells[cell].parts) {
-        values[2 * i] += (step / 2) * share * lines[piece].coupling[face].re;
-        values[2 * i + 1] += (step / 2) * share * lines[piece].coupling[face].im;
+        values[2 * i] += (step / 2) * share * ofPieces[2 * piece];
+        values[2 * i + 1] += (step / 2) * share * ofPieces[2 * piece + 1];
       }
-    }
-  });
   return values;
 }
 
-/** `poles` are the line's at each anchor, and `wallLoss` the walls' change of s in each piece. k0 is in rad/mm. */
+/** `poles` are the line's at each anchor. The walls change each piece's s by 1 − j times its `wallLoss`. k0 is in rad/mm. */
 export function lineTermsOf(
   layout: Layout,
   k0: number,
   kind: ModeKind,
   closed: ClosedLine,
   poles: readonly Pole[],
-  wallLoss: readonly Complex[],
+  wallLoss: readonly number[],
 ): LineTerms {
-  const lines = pieceLines(closed, poles, wallLoss);
-  const ports = layout.ports.map((section, end) => {
-    const piece = end * (lines.length - 1);
-    return add(closedMode(section, kind, k0, closed.modes[piece]).s, wallLoss[piece]);
-  });
-  const slants = lines.some(({ edgeCoupling }) => edgeCoupling) && wanders(layout);
+  const { pieces, modes } = closed;
+  const ends = [0, pieces.length - 1];
+  const atPorts = layout.ports.map((section, end) => closedMode(section, kind, k0, modes[ends[end]]));
+  const s = asPairs(modes.concat(atPorts).map((mode) => mode.s));
+  const shifts = alongPieces(
+    closed,
+    poles.map(({ relativeShift }) => relativeShift),
+    2,
+  );
+  for (let at = 0; at < shifts.length; at++) s[at] += shifts[at];
+  for (let i = 0; i < s.length / 2; i++) {
+    const loss = wallLoss[i < pieces.length ? i : ends[i - pieces.length]];
+    s[2 * i] += loss;
+    s[2 * i + 1] -= loss;
+  }
+  const byFace = (read: (pole: Pole) => readonly Complex[]): Float64Array[] =>
+    transpose<Complex>(poles.map(read)).map((values) => alongPieces(closed, values, 1));
+  const atEdge =
+    poles[0].relativeEdgeCoupling && wanders(layout) ? byFace((pole) => pole.relativeEdgeCoupling ?? []) : [];
   return {
-    s: asPairs(lines.map(({ s }) => s).concat(ports)),
-    coupling: range(layout.faces).map((face) => couplingAlong(layout, lines, face, k0 * layout.stepMm)),
-    slants: slants ? slantCouplings(layout, lines, k0).map(asPairs) : [],
+    s,
+    coupling: byFace((pole) => pole.relativeCoupling).map((own) => couplingAtSamples(layout, own, k0 * layout.stepMm)),
+    slants: atEdge.map((own) => slantCoupling(layout, own, k0)),
   };
 }

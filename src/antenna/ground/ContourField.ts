@@ -99,7 +99,7 @@ export function nodesOf(panels: readonly Panel[]): Node[] {
 
 export class ContourField {
   /** u times the weight, at each node. */
-  private readonly sources: Complex[];
+  private readonly sources: Complex[] = [];
 
   /** The slot lies at `slotMm` from the face's middle. */
   constructor(
@@ -110,12 +110,13 @@ export class ContourField {
     private readonly slotMm: number,
   ) {
     const u = factors.solve(this.driveOf(panels));
-    this.sources = nodes.map(({ panel, share, weight }) =>
-      add(
-        scale(pairAt(u, 2 * panel), weight * (1 - share)),
-        scale(pairAt(u, 2 * ((panel + 1) % panels.length)), weight * share),
-      ),
-    );
+    for (const { panel, share, weight } of nodes)
+      this.sources.push(
+        add(
+          scale(pairAt(u, 2 * panel), weight * (1 - share)),
+          scale(pairAt(u, 2 * ((panel + 1) % panels.length)), weight * share),
+        ),
+      );
   }
 
   /** The far field `roll` radians from the normal, over that of the same slot in an infinite ground plane. */
@@ -123,27 +124,28 @@ export class ContourField {
     const [kx, kz] = [this.kt * Math.sin(roll), this.kt * Math.cos(roll)];
     let re = 0.5;
     let im = 0;
-    this.nodes.forEach(({ x, z, nx, nz }, i) => {
+    for (let i = 0; i < this.nodes.length; i++) {
+      const { x, z, nx, nz } = this.nodes[i];
       const phase = kx * (x - this.slotMm) + kz * z;
       const slope = (kx * nx + kz * nz) / 2;
-      const [cos, sin] = [Math.cos(phase), Math.sin(phase)];
+      const cos = Math.cos(phase);
+      const sin = Math.sin(phase);
       re -= slope * (this.sources[i].re * sin + this.sources[i].im * cos);
       im += slope * (this.sources[i].re * cos - this.sources[i].im * sin);
-    });
+    }
     return complex(re, im);
   }
 
   /** The field at the slot, less the 2·G of an infinite ground plane. The face itself adds nothing to it. */
   reflection(): Complex {
-    return this.nodes.reduce(
-      (sum, node, i) => add(sum, scale(mul(this.sources[i], this.slopeAt(node)), 2)),
-      complex(0),
-    );
+    let sum = complex(0);
+    for (let i = 0; i < this.nodes.length; i++) sum = add(sum, mul(this.sources[i], this.slopeAt(this.nodes[i])));
+    return scale(sum, 2);
   }
 
   /** ∂G/∂n of the slot's own field. It leaves the smooth G in `green`. */
   private slopeAt({ x, z, nx, nz }: Node): Complex {
-    const distance = Math.hypot(x - this.slotMm, z) || 1e-9;
+    const distance = Math.sqrt((x - this.slotMm) ** 2 + z * z) || 1e-9;
     smoothGreen(this.kt * distance, green);
     const cosine = ((x - this.slotMm) * nx + z * nz) / distance;
     return scale(complex(this.kt * green[2] - 1 / (2 * Math.PI * distance), this.kt * green[3]), cosine);
@@ -164,11 +166,11 @@ export class ContourField {
       const smooth = green[0] - Math.log(kt) / (2 * Math.PI);
       addAt(node.panel, node.share, node.weight * (re - kt * green[1]), node.weight * (im + kt * smooth));
     }
-    panels.forEach((panel, i) => {
-      const [falling, rising] = staticFields(panel, slotMm, 0);
+    for (let i = 0; i < panels.length; i++) {
+      const [falling, rising] = staticFields(panels[i], slotMm, 0);
       addAt(i, 0, 0, kt * falling);
       addAt(i, 1, 0, kt * rising);
-    });
+    }
     // Just above the face, the source's ∂G/∂n on it is half a delta.
     const under = panels.findIndex(({ x, length }) => slotMm <= x + length);
     addAt(under, (slotMm - panels[under].x) / panels[under].length, 0.5, 0);

@@ -14,7 +14,7 @@ import { Unresolvable } from '../Unresolvable.js';
 import { type ApertureBasis, withLaterTaper } from './apertureBasis.js';
 import type { Resolution } from './resolution.js';
 import { emptyRule, type SpectralRule } from './spectralRule.js';
-import { addTail, deposit, FARTHEST_U, forEachSample, nodesIn, spectraProducts, tailFor } from './tailWeights.js';
+import { addTail, deposit, FARTHEST_U, nodesIn, samplesOver, spectraProducts, tailFor } from './tailWeights.js';
 
 const MOST_OWN_NODES = 500;
 const MOST_TERMS = 200_000;
@@ -66,44 +66,56 @@ export function lowTermsRule(plates: Plates, basis: ApertureBasis, couplings: re
 interface Tail {
   readonly rule: SpectralRule;
   readonly basis: ApertureBasis;
-  readonly panels: readonly TailPanel[];
-  readonly offset: number;
+  /** Each with the rule's node at which its own begin. */
+  readonly panels: readonly { readonly panel: TailPanel; readonly offset: number }[];
   /** Workspace: one value for each pair of the basis. */
   readonly values: Float64Array;
 }
 
-function forEachPanel({ panels, offset }: Tail, visit: (panel: TailPanel, offset: number) => void): void {
-  let node = offset;
-  for (const panel of panels) {
-    visit(panel, node);
-    node += panel.nodes.length;
-  }
-}
-
 /** For a slot far from the corners, the integral takes over early: remove the share that the terms still carry. */
-function removeSummedShare(tail: Tail, taper: Taper): void {
-  const { rule, basis, values } = tail;
-  forEachPanel(tail, (panel, offset) =>
-    forEachSample(panel.from, Math.min(panel.to, taper.to), 2 * taper.sigma, 10, (u, weight) => {
+function removeSummedShare({ rule, basis, panels, values }: Tail, taper: Taper): void {
+  for (const { panel, offset } of panels)
+    for (const { at: u, weight } of samplesOver(panel.from, Math.min(panel.to, taper.to), 2 * taper.sigma, 10)) {
       spectraProducts(basis, u, -weight * taperAt(taper, u), values);
       deposit(rule, panel, offset, u, values, basis.evenPairs);
-    }),
-  );
+    }
+}
+
+/** Spreads the terms from `first` on over the panels, as far as the taper. `spacing` is theirs in u. */
+function addTerms(
+  { rule, basis, panels, values }: Tail,
+  plates: Plates,
+  first: number,
+  spacing: number,
+  taper: Taper,
+): void {
+  const coupling = new Float64Array(basis.orders.length);
+  let n = first;
+  for (const { panel, offset } of panels)
+    for (; n * spacing < Math.min(panel.to, taper.to); n++) {
+      harmonicCoupling(plates, basis, n, coupling);
+      const weight = (taperAt(taper, n * spacing) * plates.slotWidthMm) / plates.wallMm;
+      for (let pair = 0; pair < rule.pairs; pair++)
+        values[pair] = weight * coupling[basis.first[pair]] * coupling[basis.second[pair]];
+      deposit(rule, panel, offset, n * spacing, values, rule.pairs);
+    }
 }
 
 /**
  * A slot edge near a corner of the guide meets its own image, and their product oscillates too slowly for the
  * taper: as exp(j·frequency·u), with frequency = (distance to the image)/w. Each order turns its phase by `turns` right angles.
  */
-function addEdgeImage(tail: Tail, frequency: number, turns: number): void {
-  const { rule, basis, values } = tail;
+function addEdgeImage({ rule, basis, panels, values }: Tail, frequency: number, turns: number): void {
   if (frequency >= 2) return;
   const { first, second, orders, taper, sharpness } = basis;
   const fade = taperFor(taper.from, Math.max(frequency, 1 / FARTHEST_U), sharpness);
   const signs = Array.from(first, (i, pair) => quarterTurns(complex(1), turns * (orders[i] + orders[second[pair]])));
   const count = Math.ceil(sharpness * sharpness) + 1;
-  forEachPanel(tail, (panel, offset) => {
-    const add = (u: number, weight: number): void => {
+  for (const { panel, offset } of panels) {
+    const end = Math.min(panel.to, fade.to, 10 ** (2 * sharpness));
+    const tapered = samplesOver(Math.max(panel.from, taper.from), Math.min(end, taper.to), 2 * taper.sigma, count);
+    const beyond = samplesOver(Math.max(panel.from, taper.to), end, fade.sigma, count);
+    for (const { at: u, weight } of tapered.concat(beyond)) {
       const h = basis.envelopes(u);
       const factor = (weight * (1 - taperAt(taper, u)) * taperAt(fade, u)) / (4 * Math.PI);
       const cos = factor * Math.cos(frequency * u);
@@ -116,11 +128,8 @@ function addEdgeImage(tail: Tail, frequency: number, turns: number): void {
         values[pair] = signs[pair].re * (re * cos + im * sin) - signs[pair].im * (im * cos - re * sin);
       }
       deposit(rule, panel, offset, u, values, rule.pairs);
-    };
-    const end = Math.min(panel.to, fade.to, 10 ** (2 * sharpness));
-    forEachSample(Math.max(panel.from, taper.from), Math.min(end, taper.to), 2 * taper.sigma, count, add);
-    forEachSample(Math.max(panel.from, taper.to), end, fade.sigma, count, add);
-  });
+    }
+  }
 }
 
 /** Panels start this many times beyond the last pole, where the admittances are smooth enough to interpolate. */
@@ -190,22 +199,12 @@ function seriesRule(
 
   const offset = firstSpread - firstTerm;
   const rule = emptyRule(offset + nodesIn(panels), basis.first.length, 0);
-  const coupling = new Float64Array(basis.orders.length);
-  const values = new Float64Array(rule.pairs);
   for (let n = firstTerm; n < firstSpread; n++)
-    putTerm(rule, n - firstTerm, plates, basis, n, harmonicCoupling(plates, basis, n, coupling));
+    putTerm(rule, n - firstTerm, plates, basis, n, harmonicCoupling(plates, basis, n));
 
-  const tail: Tail = { rule, basis, panels, offset, values };
-  let n = firstSpread;
-  forEachPanel(tail, (panel, node) => {
-    for (; n * spacing < Math.min(panel.to, taper.to); n++) {
-      harmonicCoupling(plates, basis, n, coupling);
-      const weight = (2 * taperAt(taper, n * spacing) * w) / wallMm;
-      for (let pair = 0; pair < rule.pairs; pair++)
-        values[pair] = weight * coupling[basis.first[pair]] * coupling[basis.second[pair]];
-      deposit(rule, panel, node, n * spacing, values, rule.pairs);
-    }
-  });
+  const placed = panels.map((panel, i) => ({ panel, offset: offset + nodesIn(panels.slice(0, i)) }));
+  const tail: Tail = { rule, basis, panels: placed, values: new Float64Array(rule.pairs) };
+  addTerms(tail, plates, firstSpread, spacing, taper);
   addTail(rule, offset, basis, panels, farFromCorners ? 'whole' : 'past taper');
   if (farFromCorners) {
     removeSummedShare(tail, taper);

@@ -1,5 +1,5 @@
 /** Weights of the tail panels. They depend on u alone, so they are computed once for all designs. */
-import { forEachGaussNode } from '../../numerics/gaussLegendre.js';
+import { type GaussNode, gaussNodes } from '../../numerics/gaussLegendre.js';
 import { memoize } from '../../numerics/memoize.js';
 import { interpolationWeights, type TailPanel, tailPanels } from '../../numerics/tailPanels.js';
 import { taperAt } from '../../numerics/taper.js';
@@ -46,18 +46,14 @@ export function deposit(
 }
 
 /** Gauss nodes over [from, to], in pieces no longer than `longest` or than their own distance from zero. */
-export function forEachSample(
-  from: number,
-  to: number,
-  longest: number,
-  count: number,
-  visit: (u: number, weight: number) => void,
-): void {
+export function samplesOver(from: number, to: number, longest: number, count: number): GaussNode[] {
+  const samples: GaussNode[] = [];
   for (let u = from; u < to; ) {
     const next = Math.min(to, u + Math.min(longest, u));
-    forEachGaussNode(u, next, count, visit);
+    gaussNodes(u, next, count, samples);
     u = next;
   }
+  return samples;
 }
 
 /** (1/π)·Jₚ·J_q·cos((p − q)π/2)·factor at a real u, for the pairs that couple outside. */
@@ -81,24 +77,29 @@ function integratePanel(basis: ApertureBasis, panel: TailPanel): PanelWeights {
   const near = emptyRule(panel.nodes.length, evenPairs, 0);
   const far = emptyRule(panel.nodes.length, evenPairs, 0);
   const values = new Float64Array(evenPairs);
-  forEachSample(panel.from, Math.min(panel.to, taper.to), 4, 12, (u, weight) => {
+  for (const { at: u, weight } of samplesOver(panel.from, Math.min(panel.to, taper.to), 4, 12)) {
     spectraProducts(basis, u, weight * taperAt(taper, u), values);
     deposit(near, panel, 0, u, values, evenPairs);
-  });
-  const addMean = (u: number, weight: number): void => {
+  }
+  const taperEnd = Math.max(panel.from, taper.to);
+  const beyond = Number.isFinite(panel.to)
+    ? samplesOver(taperEnd, panel.to, panel.to, 12)
+    : // With u = taperEnd/v³, a thick wall's u^(−7/3) is a polynomial in v too.
+      gaussNodes(0, 1, 32).map(({ at: v, weight }) => ({
+        at: taperEnd / v ** 3,
+        weight: (3 * weight * taperEnd) / v ** 4,
+      }));
+  const tapered = samplesOver(Math.max(panel.from, taper.from), Math.min(panel.to, taper.to), 4, 12);
+  for (const { at: u, weight } of tapered.concat(beyond)) {
     const h = basis.envelopes(u);
     const factor = (weight * (1 - taperAt(taper, u))) / (2 * Math.PI);
     for (let pair = 0; pair < evenPairs; pair++) {
-      const [p, q] = [2 * first[pair], 2 * second[pair]];
+      const p = 2 * first[pair];
+      const q = 2 * second[pair];
       values[pair] = factor * pairSigns[pair] * (h[p] * h[q] + h[p + 1] * h[q + 1]);
     }
     deposit(far, panel, 0, u, values, evenPairs);
-  };
-  const taperEnd = Math.max(panel.from, taper.to);
-  forEachSample(Math.max(panel.from, taper.from), Math.min(panel.to, taper.to), 4, 12, addMean);
-  if (Number.isFinite(panel.to)) forEachSample(taperEnd, panel.to, panel.to, 12, addMean);
-  // With u = taperEnd/v³, a thick wall's u^(−7/3) is a polynomial in v too.
-  else forEachGaussNode(0, 1, 32, (v, weight) => addMean(taperEnd / v ** 3, (3 * weight * taperEnd) / v ** 4));
+  }
   return { near, far };
 }
 
