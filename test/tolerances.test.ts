@@ -103,3 +103,20 @@ it('a taper’s sensitivities are those of its true peak, not of its middle cros
     expect(slope / gradientOf(nominal, 'fill.eps').lowEndDegPerUnit, `± ${eps}`).toBeCloseTo(1, 1);
   }
 });
+
+it.each(['3 mm', '3.02 mm'])(
+  'a width’s profile from 3 mm to %s has the sensitivity of the uniform slot',
+  async (middle) => {
+    const gradientWith = async (width) => {
+      const slot = { width, thickness: '1 mm', plug: 'PTFE', absorber: { length: '30 mm', conductivity: '0.5 S/m' } };
+      const study = {
+        antenna: { guide: 'WR-90', slot, length: '250 mm' },
+        band: { from: '9 GHz', to: '10 GHz', points: 2 },
+      };
+      const result = await solve({ ...study, scan: { from: '47 deg', to: '41 deg', of: 'pattern' } });
+      return gradientOf(result, 'slot.width').lowEndDegPerUnit;
+    };
+    const profiled = await gradientWith({ profile: ['3 mm', middle, '3 mm'] });
+    expect(profiled / (await gradientWith('3 mm'))).toBeCloseTo(1, 1);
+  },
+);

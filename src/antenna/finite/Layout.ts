@@ -1,8 +1,9 @@
 /** An antenna cut up for the finite slot: one grid and one set of cross-sections serve its whole band. */
 
-import { pairs, range } from 'd3-array';
+import { median, pairs, range, transpose } from 'd3-array';
 import { ascending } from '../../numerics/ascending.js';
 import { clamp } from '../../numerics/clamp.js';
+import { evenlyPicked } from '../../numerics/evenlyPicked.js';
 import { Interpolator, pickNodes } from '../../numerics/scatteredInterpolation.js';
 import { type CrossSection, heightOf } from '../crossSection.js';
 import { Unresolvable } from '../Unresolvable.js';
@@ -181,6 +182,26 @@ function sampleOf(
   };
 }
 
+/** A value has moved as a whole if, at half of so many places, it has moved this share of its most. */
+const WHOLE_MOVE = { places: 9, share: 0.9 };
+
+/**
+ * The anchors' stations of a slightly different antenna. They follow a profile that has moved as a whole, as by a tolerance. They
+ * could not show that move by interpolation where the profile is nearly flat.
+ */
+function followed(like: Layout, structure: Structure): Station[] {
+  const places = evenlyPicked(like.samples, WHOLE_MOVE.places).map(({ piece }) => like.pieces[piece].fromMm);
+  const moves = places.map((placeMm) => {
+    const before = like.structure.stationAt(placeMm);
+    return structure.stationAt(placeMm).map((value, i) => value - before[i]);
+  });
+  const shifts = transpose<number>(moves).map((own) => {
+    const usual = median(own) ?? 0;
+    return own.every((move) => WHOLE_MOVE.share * Math.abs(move) <= Math.abs(usual)) ? usual : 0;
+  });
+  return like.anchors.map(({ station }) => station.map((value, i) => value && Math.max(0, value + shifts[i])));
+}
+
 /**
  * The layout for a band of wavenumbers, in rad/mm. With `like`, that of a slightly different antenna, it makes the
  * same choices, so that the two answers differ smoothly. Throws Unresolvable for an antenna beyond the method.
@@ -225,7 +246,7 @@ export function layOut(
 
   const open = range(spans.length).filter((i) => points[i]);
   const anchorStations =
-    like?.anchors.map(({ station }) => station) ??
+    (like && followed(like, structure)) ??
     pickNodes(
       open.map((i) => points[i] as number[]),
       resolution.stationTolerance,
