@@ -4,6 +4,7 @@ import { CurvedModel } from '../src/optimize/nlopt/surrogates.js';
 import { onLattice } from '../src/optimize/onLattice.js';
 import { planStudy } from '../src/synthesis/plan/planStudy.js';
 import { roundedDesign, shopPositions } from '../src/synthesis/plan/rounding.js';
+import { fullWaveProblem } from '../src/synthesis/search/fullWaveProblem.js';
 import { withoutJumps } from '../src/synthesis/search/margins.js';
 import { Run } from '../src/synthesis/search/Run.js';
 import { withRiskiest, withTightest } from '../src/synthesis/search/tightest.js';
@@ -105,7 +106,8 @@ it.each([
   const confirmed = async () => steps.push('confirmed') && { interval: [forecast - 0.03, forecast + 0.03] };
   const run = new Run({ leastYield: 0.8, space: { variables: [] } }, {});
   vi.spyOn(run, 'completed').mockImplementation((verified) => steps.push('completed') && verified);
-  const verified = { outcome: 'valid', violation: 0, estimate: { forecast, confirmed } };
+  vi.spyOn(run, 'estimateYield').mockResolvedValue({ forecast, confirmed });
+  const verified = { outcome: 'valid', violation: 0 };
   expect([(await run.hopingFor(hoped, verified)).violation, steps]).toEqual([expect.closeTo(lack, 9), wanted]);
 });
 
@@ -138,4 +140,24 @@ describe('a curved model of x + 2x² and of y, from their gradients and one tria
     expect([point, values]).toEqual([[0.5, 0], rowsAt(point).map((value) => expect.closeTo(value, 12))]);
     expect(gradients[0][0] / 3).toBeCloseTo(1, 1);
   });
+});
+
+it('a limit on the radiated power has the gradient of whole solves where it is near, and none where it has ample room', async () => {
+  const slopesWith = async (min) => {
+    const plan = planStudy(tapered({ scan: undefined, limits: { radiatedPower: { min } } }));
+    const problem = fullWaveProblem(plan, { frequenciesGHz: [9, 10], accuracy: 'search', margin: 0 });
+    const x = plan.space.variables.map((_, i) => 0.2 + 0.06 * i);
+    const moved = (step) => x.with(4, x[4] + step);
+    const slopeOf = ([before, after], step) => (after.constraints[0] - before.constraints[0]) / step;
+    const near = await problem.evaluateNear(x, [x, moved(1e-4)]);
+    return [
+      slopeOf(near, 1e-4),
+      slopeOf(
+        [moved(-0.02), moved(0.02)].map((point) => problem.evaluate(point)),
+        0.04,
+      ),
+    ];
+  };
+  const [[near, solved], [ample]] = [await slopesWith('90 %'), await slopesWith('1 %')];
+  expect([near / solved, ample]).toEqual([expect.closeTo(1, 1), 0]);
 });

@@ -1,5 +1,8 @@
 /** The yield of samples whose constraints are given functions of two normal errors. */
+
 import { expect, it, vi } from 'vitest';
+import { LinearSamples } from '../src/synthesis/yield/LinearSamples.js';
+import { withoutFlanks } from '../src/synthesis/yield/withoutFlanks.js';
 import { YieldEstimate } from '../src/synthesis/yield/YieldEstimate.js';
 
 vi.mock('../src/synthesis/assess/assess.js', () => ({ assess: (_, design) => design }));
@@ -135,4 +138,19 @@ it.each([
   ['on the final check’s band for the mode', { needsFullWave: false }, [8, 9, 10, 11]],
 ])('samples are judged %s', async (_, fields, frequenciesGHz) => {
   expect((await estimate(fields)).seen.frequenciesGHz).toEqual(frequenciesGHz);
+});
+
+it('a ripple that only slides along the band costs no samples, and the far slope keeps its rows', () => {
+  // The level is −0.1 − (f − 10 − error/2)² near 10 GHz. Beyond 11 GHz it rises slowly, in a second zone too.
+  const near = [9.6, 9.8, 10, 10.3].map((f) => [f, -0.1 - (f - 10) ** 2, f - 10]);
+  const rows = [...near, [12, -0.9, 0.01], [14, -0.8, 0.01]];
+  const model = new LinearSamples(
+    rows.flatMap(([frequencyGHz, value]) =>
+      [value, -5 + frequencyGHz / 100].map((own) => ({ target: 'lobes', frequencyGHz, value: own })),
+    ),
+    rows.flatMap(([, , gradient]) => [[gradient], [0]]),
+  );
+  const crests = withoutFlanks(model, 1);
+  expect([model.worstOf([2])[0] > 0, crests.worstOf([2]), crests.worstOf([-2])]).toEqual([true, [-0.1], [-0.1]]);
+  expect(crests.constraints.map(({ frequencyGHz }) => frequencyGHz)).toEqual([10, 10.3, 12, 12, 14, 14]);
 });

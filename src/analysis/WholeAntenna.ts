@@ -105,20 +105,24 @@ export class WholeAntenna {
   }
 
   /** A slightly different antenna, solved to first order from this one, which must keep its factors. */
-  perturbed(antenna: Antenna): WholeAntenna {
-    const { highestGHz, accuracy, extras } = this.setting;
+  perturbed(antenna: Antenna, extras: Reading['extras'] = this.setting.extras): WholeAntenna {
+    const { highestGHz, accuracy } = this.setting;
     return new WholeAntenna(antenna, { highestGHz, accuracy, extras, isFleeting: true }, this);
   }
 
   /** Such antennas, which are about to be read at these frequencies. This one's own antenna may be among them. */
-  neighbours(antennas: readonly Antenna[], frequenciesGHz: readonly number[]): WholeAntenna[] {
+  neighbours(
+    antennas: readonly Antenna[],
+    frequenciesGHz: readonly number[],
+    extras: Reading['extras'] = this.setting.extras,
+  ): WholeAntenna[] {
     // A row has too many to hold, and little to prepare for each.
     const keys = isLongSlot(this.antenna) ? antennas.map((antenna) => JSON.stringify(antenna)) : [];
     const all = antennas.map((antenna, i) =>
-      antenna === this.antenna ? this : (this.latestNeighbours.get(keys[i]) ?? this.perturbed(antenna)),
+      antenna === this.antenna ? this : (this.latestNeighbours.get(keys[i]) ?? this.perturbed(antenna, extras)),
     );
     this.latestNeighbours = new Map(keys.map((key, i) => [key, all[i]]));
-    this.expect(frequenciesGHz, { perturbed: all.filter((whole) => whole !== this) });
+    this.expect(frequenciesGHz, { extras, perturbed: all.filter((whole) => whole !== this) });
     return all;
   }
 

@@ -33,8 +33,8 @@ const LEVELS: readonly ((slot: Response) => number | null | undefined)[] = [
 
 const tidy = (value: number): number => Number(value.toPrecision(12));
 
-export const rippleStepGHz = ({ roundTripMm }: Solver): number =>
-  (2 * Math.PI) / (wavenumber(1) * roundTripMm * SAMPLES_A_RIPPLE);
+export const rippleGHz = ({ roundTripMm }: Solver): number => (2 * Math.PI) / (wavenumber(1) * roundTripMm);
+export const rippleStepGHz = (solver: Solver): number => rippleGHz(solver) / SAMPLES_A_RIPPLE;
 
 /** Whether a resonance may lie unseen between these frequencies, as it can for a very long slot. */
 export function mayHideResonances({ solver }: WholeAntenna, bandGHz: readonly number[]): boolean {

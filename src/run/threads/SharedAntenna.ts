@@ -94,7 +94,7 @@ export function orderFiller(): (task: Task) => Answers {
   return ({ order, frequencyGHz, members }) => {
     if (latest?.order !== order) {
       const whole = latest?.order.key === order.key ? latest.wholes[0] : new WholeAntenna(order.antenna, order.setting);
-      latest = { order, wholes: [whole, ...whole.neighbours(order.perturbed, [])] };
+      latest = { order, wholes: [whole, ...whole.neighbours(order.perturbed, [], order.extras)] };
     }
     const { wholes } = latest;
     return members.map((member) => wholes[member].summaryAt(frequencyGHz, order.extras));

@@ -14,6 +14,8 @@ import type { Measurement } from './measure.js';
 
 const LIMIT_WEIGHT = 10;
 const LEVEL_WEIGHT = 4;
+/** Inside a limit: a fifth of it, or half a level's amplitude. */
+export const AMPLE_ROOM = 2;
 
 /** The beam must have come to a span's first angle at the first point, and have passed its second at the second. */
 export const reachConstraints = (scan: ScanTarget, analysis: Analysis, points: readonly SolvedPoint[]): number[] =>

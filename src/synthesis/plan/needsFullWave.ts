@@ -53,5 +53,6 @@ export function needsFullWave(plan: Plan): boolean {
   );
 }
 
-export const extrasRead = (plan: Plan): Extra[] =>
-  namedMetrics(plan).flatMap(({ name, isOwn }) => (isOwn ? [] : (EXTRA_OF[name] ?? [])));
+export const extraOf = ({ name, isOwn }: NamedMetric): Extra | undefined => (isOwn ? undefined : EXTRA_OF[name]);
+
+export const extrasRead = (plan: Plan): Extra[] => namedMetrics(plan).flatMap((metric) => extraOf(metric) ?? []);

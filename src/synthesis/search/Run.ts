@@ -130,23 +130,24 @@ export class Run {
     return { ...assessment.evaluation, x, rounding, assessment };
   }
 
-  /** Its violation then leaves the yield out. */
+  /** Its violation then leaves the yield out, and a rough estimate of that is dropped. */
   completed(verified: Verified): Verified {
     const assessment = completed(this.plan, verified.assessment);
-    return { ...verified, ...assessment.evaluation, assessment };
+    const estimate = assessment === verified.assessment ? verified.estimate : undefined;
+    return { ...verified, ...assessment.evaluation, assessment, estimate };
   }
 
-  async estimateYield({ x, rounding, assessment }: Verified): Promise<YieldEstimate> {
+  async estimateYield({ x, rounding, assessment }: Verified, isRough = false): Promise<YieldEstimate> {
     await this.announce('estimating the yield');
-    return YieldEstimate.of(this.plan, { x, rounding }, assessment, (stage) => this.problemOf(stage));
+    return YieldEstimate.of(this.plan, { x, rounding }, assessment, (stage) => this.problemOf(stage), isRough);
   }
 
-  /** A design whose targets have been verified. If its forecast is short of `hoped`, it lacks that difference, and is checked no further. */
+  /** A design whose targets have been verified. If a rough forecast is short of `hoped`, it lacks that difference, and is checked no further. */
   async hopingFor(hoped: number, verified: Verified): Promise<Verified> {
     const isHopeful = isFeasible(verified) && !this.isInterrupted;
-    const estimate = isHopeful ? (verified.estimate ?? (await this.estimateYield(verified))) : undefined;
+    const estimate = isHopeful ? await this.estimateYield(verified, true) : undefined;
     if (estimate && estimate.forecast < hoped) return { ...verified, estimate, violation: hoped - estimate.forecast };
-    return this.withYield(this.completed({ ...verified, estimate }));
+    return this.withYield(this.completed(verified));
   }
 
   /** The checked design with what it lacks of the study's yield, at the low end of its interval. One that misses another target lacks all of it. */

@@ -5,6 +5,7 @@ import { SAFETY_MARGIN } from '../../optimize/ranking.js';
 import type { Evaluation, Problem } from '../../optimize/types.js';
 import { assessAt, withEnds } from '../assess/assessOver.js';
 import { reachConstraints } from '../assess/constraints.js';
+import { neighboursOf } from '../assess/neighboursOf.js';
 import { wholeAntennaOf } from '../assess/wholeAntennaOf.js';
 import type { Plan } from '../plan/Plan.js';
 import { crossStepMm } from '../plan/rounding.js';
@@ -41,10 +42,14 @@ export function fullWaveProblem(plan: Plan, stage: FullWaveStage): Problem {
     (value + by) * (isProportional ? WHOLE_MARGIN / Math.max(by, margin) : 1);
   const quickWholeOf = (antenna: Antenna): WholeAntenna | undefined =>
     wholeAntennaOf(plan, antenna, 'search', 'gradients');
-  const evaluate = (x: readonly number[], wholeOf: (antenna: Antenna) => WholeAntenna | undefined): Evaluation => {
+  const evaluate = (
+    x: readonly number[],
+    wholeOf: (antenna: Antenna) => WholeAntenna | undefined,
+    judging = plan,
+  ): Evaluation => {
     const design = plan.space.at(x);
     const whole = wholeOf(design.antenna);
-    const { evaluation, analysis } = assessAt(plan, design, frequenciesGHz, WATCHED_LEVEL, whole);
+    const { evaluation, analysis } = assessAt(judging, design, frequenciesGHz, WATCHED_LEVEL, whole);
     const targetCount = evaluation.constraints.length - plan.fitRules.length;
     // A fit is in mm. Times the frequency in GHz, a three-hundredth of a wavelength counts 1. It leaves a step for the rounding.
     const constraints = evaluation.constraints.map((value, i) =>
@@ -73,12 +78,16 @@ export function fullWaveProblem(plan: Plan, stage: FullWaveStage): Problem {
           : wholeAntennaOf(plan, antenna, accuracy, 'verdict'),
       ),
     evaluateNear(centre, xs) {
-      const whole = quickWholeOf(plan.space.at(centre).antenna);
-      const wholes = whole?.neighbours(
-        xs.map((x) => (x.every((value, i) => value === centre[i]) ? whole.antenna : plan.space.at(x).antenna)),
+      const design = plan.space.at(centre);
+      const whole = quickWholeOf(design.antenna);
+      const near = neighboursOf(
+        plan,
+        whole,
+        () => assessAt(plan, design, frequenciesGHz, WATCHED_LEVEL, whole),
+        xs.map((x) => (x.every((value, i) => value === centre[i]) && whole?.antenna) || plan.space.at(x).antenna),
         withEnds(plan, frequenciesGHz),
       );
-      return xs.map((x, i) => evaluate(x, () => wholes?.[i]));
+      return xs.map((x, i) => evaluate(x, () => near.wholes?.[i], near.plan));
     },
   };
 }

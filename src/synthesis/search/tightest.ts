@@ -2,10 +2,10 @@ import { range } from 'd3-array';
 import { ascending } from '../../numerics/ascending.js';
 import type { Limit, NamedMetric } from '../../study/goals.js';
 import type { Assessment } from '../assess/Assessment.js';
+import { AMPLE_ROOM } from '../assess/constraints.js';
 import type { Measurement } from '../assess/measure.js';
 import type { Plan } from '../plan/Plan.js';
 import type { LinearSamples } from '../yield/LinearSamples.js';
-import { AMPLE_ROOM } from '../yield/sampleBands.js';
 
 /** How many frequencies a metric or the yield usually adds. */
 const MOST_ADDED = 3;

@@ -1,7 +1,9 @@
 /** The share of a checked design's Monte Carlo samples that meet its targets. Each error is normal, and independent of the others. */
 
 import { range } from 'd3-array';
+import { isLongSlot } from '../../analysis/Antenna.js';
 import type { Dimension } from '../../analysis/Dimension.js';
+import { rippleGHz } from '../../analysis/fineBand.js';
 import { geometryOf } from '../../analysis/Geometry.js';
 import { once } from '../../numerics/memoize.js';
 import { wilsonInterval } from '../../numerics/wilsonInterval.js';
@@ -17,6 +19,7 @@ import { tellingFrequencies, thoroughFrequencies } from './sampleBands.js';
 import type { Errors, SampleStage } from './samples.js';
 import { asBuilt, drawErrors, tolerancedOf } from './samples.js';
 import { toleranceAdvice } from './toleranceAdvice.js';
+import { withoutFlanks } from './withoutFlanks.js';
 
 /** Samples by default: solved on the mode, and modelled on the full-wave solution. */
 const SAMPLES = { mode: 1000, modelled: 2000 };
@@ -50,18 +53,25 @@ export class YieldEstimate {
     this.errors = drawErrors(plan.seed, purpose, count, this.dimensions.length);
   }
 
-  /** `problemOf` gives the samples' problem, shared among threads if there are any. */
+  /** `problemOf` gives the samples' problem, shared among threads if there are any. One that `isRough` serves a forecast alone. */
   static async of(
     plan: Plan,
     design: SampleStage['design'],
     assessment: Assessment,
     problemOf: (stage: SampleStage) => Problem,
+    isRough = false,
   ): Promise<YieldEstimate> {
     const tellingGHz = tellingFrequencies(plan, assessment);
     const { constraints } = assessAt(asBuilt(plan), assessment.design, tellingGHz, 'checked', assessment.whole);
     const targets = targetsAmong(constraints);
-    const samplesAt = (frequenciesGHz: readonly number[]): Problem => problemOf({ design, frequenciesGHz, targets });
-    return new YieldEstimate(plan, assessment, samplesAt, await LinearSamples.of(samplesAt(tellingGHz), constraints));
+    const { needsFullWave, whole } = assessment;
+    // A long slot's model rests on the crests of its ripples. A row's are too sharp for the final check to have found each.
+    const solver = needsFullWave && whole && isLongSlot(whole.antenna) ? whole.solver : undefined;
+    const gradientsOf = solver && !isRough ? 'standard' : 'search';
+    const samplesAt = (frequenciesGHz: readonly number[]): Problem =>
+      problemOf({ design, frequenciesGHz, targets, gradientsOf });
+    const model = await LinearSamples.of(samplesAt(tellingGHz), constraints);
+    return new YieldEstimate(plan, assessment, samplesAt, solver ? withoutFlanks(model, rippleGHz(solver) / 2) : model);
   }
 
   /** By the model alone, which is quick but unchecked. */

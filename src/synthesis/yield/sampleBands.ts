@@ -6,13 +6,12 @@ import { within } from '../../analysis/span.js';
 import { ascending } from '../../numerics/ascending.js';
 import { linspace } from '../../numerics/linspace.js';
 import type { Assessment } from '../assess/Assessment.js';
+import { AMPLE_ROOM } from '../assess/constraints.js';
 import type { Plan } from '../plan/Plan.js';
 
 /** A sample is judged where its design comes nearest to each limit: at so many frequencies, within so much of the worst. */
 const NEAREST = { count: 12, within: 0.6 };
-/** Inside a limit. For a level it is half the amplitude. */
-export const AMPLE_ROOM = 2;
-/** A limit with that much is watched at so many of its worst frequencies alone. */
+/** A limit with ample room is watched at so many of its worst frequencies alone. */
 const AMPLE_COUNT = 2;
 /** Even steps across the band, for samples that stray too far for those. */
 const MOST_EVEN = 25;

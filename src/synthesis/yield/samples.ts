@@ -6,10 +6,13 @@ import { isLongSlot, isRow } from '../../analysis/Antenna.js';
 import { type Dimension, moved } from '../../analysis/Dimension.js';
 import { dimensionsOf } from '../../analysis/dimensions.js';
 import { isOneOfMany } from '../../analysis/row/rowDimensions.js';
+import type { Accuracy } from '../../analysis/Solver.js';
 import type { WholeAntenna } from '../../analysis/WholeAntenna.js';
 import { normal, seededRandom } from '../../numerics/random.js';
 import type { Evaluation, Problem } from '../../optimize/types.js';
+import type { Assessment } from '../assess/Assessment.js';
 import { assessAt, assessOver, withEnds } from '../assess/assessOver.js';
+import { neighboursOf } from '../assess/neighboursOf.js';
 import { wholeAntennaOf } from '../assess/wholeAntennaOf.js';
 import { needsFullWave } from '../plan/needsFullWave.js';
 import type { Plan } from '../plan/Plan.js';
@@ -24,6 +27,8 @@ export interface SampleStage {
   readonly frequenciesGHz: readonly number[];
   /** A solved sample gives one constraint for each of these: its worst, wherever in the band. */
   readonly targets?: readonly string[];
+  /** Of the gradients. The quicker resolution's ripples lie a little beside the result's. */
+  readonly gradientsOf?: Accuracy;
 }
 
 /** A tolerance is this many standard deviations. */
@@ -50,7 +55,7 @@ export const asBuilt = (plan: Plan): Plan => ({
 
 export function sampleProblem(
   study: Plan,
-  { design: { x, rounding }, frequenciesGHz, targets = [] }: SampleStage,
+  { design: { x, rounding }, frequenciesGHz, targets = [], gradientsOf = 'search' }: SampleStage,
 ): Problem {
   const plan = asBuilt(study);
   const design = roundedDesign(plan, x, rounding);
@@ -90,7 +95,7 @@ export function sampleProblem(
     evaluateAll: async (all) =>
       range(0, all.length, together).flatMap((first) => judgedTogether(all.slice(first, first + together))),
     evaluateNear(_, all) {
-      const centre = wholeAntennaOf(plan, design.antenna, 'search', 'gradients');
+      const centre = wholeAntennaOf(plan, design.antenna, gradientsOf, 'gradients');
       const antennas = all.map(builtWith).map((antenna) => (antenna === design.antenna && centre?.antenna) || antenna);
       // Under a span nothing is tied to a frequency, so the gradients follow the ripples too. One slot's error hardly moves them.
       const follows = (errors: Errors): boolean =>
@@ -106,12 +111,13 @@ export function sampleProblem(
       const staying = antennas.filter(
         (_, i) => `${bands[i]}` === `${frequenciesGHz}` || bands[i].length !== frequenciesGHz.length,
       );
-      const wholes = centre?.neighbours(staying, withEnds(plan, frequenciesGHz));
+      const assessCentre = (): Assessment => assessAt(plan, design, frequenciesGHz, MODE_LEVEL, centre);
+      const near = neighboursOf(plan, centre, assessCentre, staying, withEnds(plan, frequenciesGHz));
       return antennas.map((antenna, i) => {
         const place = staying.indexOf(antenna);
         const [band, whole] =
-          place < 0 ? [bands[i], wholeAntennaOf(plan, antenna, 'search')] : [frequenciesGHz, wholes?.[place]];
-        return assessAt(plan, { ...design, antenna }, band, MODE_LEVEL, whole).evaluation;
+          place < 0 ? [bands[i], wholeAntennaOf(plan, antenna, 'search')] : [frequenciesGHz, near.wholes?.[place]];
+        return assessAt(near.plan, { ...design, antenna }, band, MODE_LEVEL, whole).evaluation;
       });
     },
   };
