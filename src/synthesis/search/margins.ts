@@ -18,6 +18,8 @@ const LEAST_MARGIN = 0.05;
 const COMFORT = { ofWindow: 0.6, otherwise: 0.2 };
 /** Where the tolerances move a target little, a yield above its limit is nearly free: it gets so many deviations, within so many least margins. */
 const CHEAP = { deviations: 3, margins: 2.5 };
+/** In least margins: what a long slot's polish and its rounding may leave of a margin unmet. */
+const UNSETTLED = 0.7;
 /** A margin above the least, which is 0.9 dB, is a jump's if it is so many times its target's usual one. */
 const JUMP = { least: 0.4, factor: 2, quantile: 0.9 };
 
@@ -69,8 +71,9 @@ export async function yieldMargins(
   const model = await LinearSamples.of(samples, constraints.filter(isOfSamples), spreadDirections(plan, antenna));
   const { margins: needed, ...centring } = centringOf(plan, model, leastRoom);
   const sound = isLongSlot(antenna) ? withoutJumps(model.constraints, needed) : needed;
+  const allowance = isLongSlot(antenna) ? UNSETTLED * leastMargin(plan) : 0;
   const margins = sound.map((margin, row) =>
-    Math.max(margin, Math.min(CHEAP.deviations * model.spreads[row], CHEAP.margins * leastMargin(plan))),
+    Math.max(margin, allowance + Math.min(CHEAP.deviations * model.spreads[row], CHEAP.margins * leastMargin(plan))),
   );
   let next = 0;
   return {
