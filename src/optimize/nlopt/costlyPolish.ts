@@ -4,6 +4,7 @@
  */
 import { least } from 'd3-array';
 import { Matrix } from 'ml-matrix';
+import { clamp } from '../../numerics/clamp.js';
 import type { Ledger } from '../Ledger.js';
 import { onLattice } from '../onLattice.js';
 import type { Evaluation, Trial } from '../types.js';
@@ -35,6 +36,8 @@ const TANGENTS = 2;
 const SHARES = [1, 0.8, 0.6, 0.45, 0.3, 0.2, 0.1];
 /** Of NLopt, on each tangent. The next tangent makes up for what they leave. */
 const CALLS_A_TANGENT = 4;
+/** On smooth rows, a round that gains so many tolerances is not the last, up to twice the rounds. */
+const BRISK = 5;
 const FIRST_DAMPING = 1;
 /** What a unit of violation costs: little at first, so that a step may cut a corner, and more while one is left over. */
 const FIRST_WEIGHT = 1;
@@ -82,7 +85,8 @@ export class CostlyPolish {
     let last: { readonly start: readonly number[]; readonly gradients: LinearModel['gradients'] } | undefined;
     const isEnough = (): boolean => slackOf(best.constraints, 0) <= (options.enough ?? (termCount > 0 ? -1 : 0));
 
-    for (let round = 0; round < options.rounds && !isEnough(); round++) {
+    let { rounds } = options;
+    for (let round = 0; round < rounds && !isEnough(); round++) {
       const steps = free.map((index) => (best.x[index] > 0.5 ? -DIFFERENCE_STEP : DIFFERENCE_STEP));
       // A variable that has rested on its bound for a whole round keeps its gradients.
       const rests = free.map(
@@ -132,6 +136,7 @@ export class CostlyPolish {
       }
       const gain = meritOf(linear.values, termCount, this.weight) - meritOf(model.here.values, termCount, this.weight);
       if (gain < options.tolerance && !wasRefused) return;
+      if (options.isSmooth && gain > BRISK * options.tolerance) rounds = clamp(round + 2, rounds, 2 * options.rounds);
       if (slackOf(best.constraints, 0) <= (options.settled ?? -1)) return;
     }
   }
