@@ -13,6 +13,7 @@ import { SLOT_RESOLUTIONS } from '../dist/src/antenna/finite/resolution.js';
 import { SectionAdmittance } from '../dist/src/antenna/finite/SectionAdmittance.js';
 import { SectionTables } from '../dist/src/antenna/finite/SectionTable.js';
 import { SlotEquation } from '../dist/src/antenna/finite/SlotEquation.js';
+import { sidesOf } from '../dist/src/antenna/finite/sidesOf.js';
 import { RowEquation } from '../dist/src/antenna/row/RowEquation.js';
 import { RowSolution } from '../dist/src/antenna/row/RowSolution.js';
 import { ROW_RESOLUTIONS } from '../dist/src/antenna/row/resolution.js';
@@ -27,7 +28,9 @@ const k0 = wavenumber(points.at(-1).frequencyGHz);
 const layout = layOut(structureOf(antennaOf(geometry)), [k0, k0], SLOT_RESOLUTIONS.standard);
 const kernels = kernelsOf(new SectionTables(layout), k0);
 const equation = new SlotEquation(layout, kernels);
-const admittances = layout.anchors.map(({ section }) => new SectionAdmittance(section, kernels.table.rows[0].setting));
+const admittances = layout.anchors.map(
+  ({ section }) => new SectionAdmittance(sidesOf(section, kernels.table.demand), kernels.table.rows[0].setting),
+);
 const path = range(SAMPLES)
   .map((i) => complex((2 * i) / SAMPLES, 0.02))
   .map((zeta) => [mul(zeta, zeta), zeta]);

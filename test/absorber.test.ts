@@ -2,7 +2,8 @@
 import { sum } from 'd3-array';
 import { expect, it } from 'vitest';
 import { constantsAt, wavenumber } from '../src/antenna/crossSection.js';
-import { SectionAdmittance, singularitiesFor } from '../src/antenna/finite/SectionAdmittance.js';
+import { SectionAdmittance } from '../src/antenna/finite/SectionAdmittance.js';
+import { sidesOf, singularitiesFor } from '../src/antenna/finite/sidesOf.js';
 import { RESOLUTIONS } from '../src/antenna/spectral/resolution.js';
 import { solve } from '../src/index.js';
 import { abs, complex, div, mul, sqrt } from '../src/numerics/complex.js';
@@ -58,7 +59,7 @@ it('a narrow channel is a plate line: its mutual admittance is γ/(μ·W·sin γ
     singularities: singularitiesFor(1, 0.1),
     resolution: RESOLUTIONS[2],
   };
-  const [, mutual] = new SectionAdmittance(section, setting).at(complex(s, 1e-6));
+  const [, mutual] = new SectionAdmittance(sidesOf(section, setting), setting).at(complex(s, 1e-6));
   const mu = complex(1.5, -0.9);
   const product = mul(complex(5, -0.5), mu);
   const gamma = sqrt(complex(product.re - s, product.im));
