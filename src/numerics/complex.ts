@@ -1,3 +1,5 @@
+import { putCosAndSinc } from './pairs.js';
+
 /** Never assign to a part, even of a fresh one: V8 would then throw away all the code that it has compiled for these. */
 export interface Complex {
   readonly re: number;
@@ -55,15 +57,14 @@ export function exp(a: Complex): Complex {
   return { re: size * Math.cos(a.im), im: size * Math.sin(a.im) };
 }
 
+const series = new Float64Array(4);
+
 /** cos x and sin(x)/x, from x², in which both are entire. */
-export function cosAndSinc(square: Complex): [cos: Complex, sinc: Complex] {
-  const x = sqrt(square);
-  if (abs2(x) < 1e-30) return [complex(1), complex(1)];
-  const sin = Math.sin(x.re);
-  const cos = Math.cos(x.re);
-  const sinh = Math.sinh(x.im);
-  const cosh = Math.sqrt(1 + sinh * sinh);
-  return [complex(cos * cosh, -sin * sinh), div(complex(sin * cosh, cos * sinh), x)];
+export function cosAndSinc({ re, im }: Complex): [cos: Complex, sinc: Complex] {
+  series[0] = re;
+  series[1] = im;
+  putCosAndSinc(series, 0);
+  return [complex(series[0], series[1]), complex(series[2], series[3])];
 }
 
 /** As (re, im) pairs. */

@@ -1,7 +1,5 @@
 /** GMRES without restarts (Saad and Schultz 1986), for complex vectors of (re, im) pairs. */
-import { abs, add, type Complex, complex, div, mul, scale, sub } from './complex.js';
-
-const conjugate = ({ re, im }: Complex): Complex => complex(re, -im);
+import { abs, add, addScaled, type Complex, complex, conj, div, mul, scale, sub } from './complex.js';
 
 /** aᴴ·b */
 function inner(a: Float64Array, b: Float64Array): Complex {
@@ -12,13 +10,6 @@ function inner(a: Float64Array, b: Float64Array): Complex {
     im += a[at] * b[at + 1] - a[at + 1] * b[at];
   }
   return complex(re, im);
-}
-
-function addScaled(to: Float64Array, { re, im }: Complex, from: Float64Array): void {
-  for (let at = 0; at < to.length; at += 2) {
-    to[at] += re * from[at] - im * from[at + 1];
-    to[at + 1] += re * from[at + 1] + im * from[at];
-  }
 }
 
 function divided(vector: Float64Array, divisor: number): Float64Array {
@@ -54,14 +45,14 @@ export function gmres(
     const next = times(guesses[k], basis[k]);
     const column = basis.map((vector) => {
       const part = inner(vector, next);
-      addScaled(next, scale(part, -1), vector);
+      addScaled(next, 0, scale(part, -1), vector);
       return part;
     });
     const rest = Math.sqrt(inner(next, next).re);
     basis.push(divided(next, rest));
     // Givens rotations keep the Hessenberg matrix triangular, and leave the residual in the last entry.
     rotations.forEach(({ cos, sin }, i) => {
-      const upper = add(mul(conjugate(cos), column[i]), scale(column[i + 1], sin));
+      const upper = add(mul(conj(cos), column[i]), scale(column[i + 1], sin));
       column[i + 1] = sub(mul(cos, column[i + 1]), scale(column[i], sin));
       column[i] = upper;
     });
@@ -70,13 +61,13 @@ export function gmres(
     rotations.push(rotation);
     columns.push(column.with(k, complex(length)));
     rotated.push(scale(rotated[k], -rotation.sin));
-    rotated[k] = mul(conjugate(rotation.cos), rotated[k]);
+    rotated[k] = mul(conj(rotation.cos), rotated[k]);
   }
   const x = new Float64Array(right.length);
   for (let k = columns.length - 1; k >= 0; k--) {
     const weight = div(rotated[k], columns[k][k]);
     for (let i = 0; i < k; i++) rotated[i] = sub(rotated[i], mul(weight, columns[k][i]));
-    addScaled(x, weight, guesses[k]);
+    addScaled(x, 0, weight, guesses[k]);
   }
   return x;
 }
