@@ -10,6 +10,7 @@ import { Run } from '../src/synthesis/search/Run.js';
 import { withRiskiest, withTightest } from '../src/synthesis/search/tightest.js';
 import { centringOf } from '../src/synthesis/yield/centring.js';
 import { LinearSamples } from '../src/synthesis/yield/LinearSamples.js';
+import { tellingFrequencies } from '../src/synthesis/yield/sampleBands.js';
 import { tapered } from './support/studies.js';
 
 describe('rounding to whole numbers', () => {
@@ -160,4 +161,17 @@ it('a limit on the radiated power has the gradient of whole solves where it is n
   };
   const [[near, solved], [ample]] = [await slopesWith('90 %'), await slopesWith('1 %')];
   expect([near / solved, ample]).toEqual([expect.closeTo(1, 1), 0]);
+});
+
+it('a long slot’s samples are judged once in a cluster of frequencies, at its worst', () => {
+  // A round trip of 3 m makes a ripple of 0.1 GHz.
+  const whole = { antenna: { radiator: { kind: 'longSlot' } }, solver: { roundTripMm: 2998 } };
+  const levels = { 9.1: -0.2, 9.102: -0.1, 9.104: -0.2, 9.12: -0.3 };
+  const constraints = Object.entries(levels).map(([at, value]) => ({
+    target: 'lobes',
+    frequencyGHz: Number(at),
+    value,
+  }));
+  const plan = { band: { search: [9, 10] }, limits: [] };
+  expect(tellingFrequencies(plan, { constraints, needsFullWave: true, whole })).toEqual([9, 9.102, 9.12, 10]);
 });

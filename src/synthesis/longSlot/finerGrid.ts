@@ -15,7 +15,9 @@ export function finerGridBreaches(plan: Plan, { design, whole, needsFullWave, sp
   const limits = plan.limits.filter(({ metric }) => !metric.isOwn && restsOnRadiation(metric));
   const scan = plan.scan?.of === 'pattern' && !span ? plan.scan : undefined;
   if (!needsFullWave || !whole?.solver || (limits.length === 0 && !scan)) return [];
-  const finer = plan.newWhole(whole.antenna, { ...whole.setting, accuracy: 'fine', extras: extrasRead(plan) });
+  // So few frequencies need no table over the band.
+  const { highestGHz } = whole.setting;
+  const finer = plan.newWhole(whole.antenna, { highestGHz, accuracy: 'fine', extras: extrasRead(plan) });
   const frequenciesGHz = span
     ? linspace(span.fromGHz, span.toGHz, FREQUENCIES)
     : ascending(evenlyPicked(plan.band.tabulated, FREQUENCIES));
