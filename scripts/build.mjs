@@ -1,8 +1,8 @@
 // Compiles into a clean dist/, then adds what the compiler does not make.
 import { execFileSync } from 'node:child_process';
-import { chmodSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, isAbsolute, join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { build } from 'rolldown';
 
 function run(tool, program, ...args) {
@@ -13,6 +13,7 @@ function run(tool, program, ...args) {
 rmSync('dist', { recursive: true, force: true });
 run('typescript', 'tsc');
 run('assemblyscript', 'asc.js', '--config', 'simd/asconfig.json');
+const packages = Object.keys(JSON.parse(readFileSync('package.json', 'utf8')).dependencies);
 // Node takes 0.2 s to load the modules one by one, on each thread. So the command and its threads load them joined; packages stay outside.
 await build({
   input: {
@@ -22,7 +23,7 @@ await build({
     'joined/library': 'dist/src/run/library.js',
   },
   platform: 'node',
-  external: (name, importer) => importer !== undefined && !name.startsWith('.') && !isAbsolute(name),
+  external: (name) => packages.some((own) => `${name}/`.startsWith(`${own}/`)),
   output: { dir: 'dist', chunkFileNames: 'joined/[name].js' },
 });
 chmodSync('dist/src/cli/main.js', 0o755);
