@@ -16,8 +16,9 @@ export default async function run(options: Options): Promise<number> {
   const batch = async (): Promise<number> => (await import('../runMany.js')).runMany(studyFilesOf(inputs), options);
   if (inputs.length > 1 || shard || isFolder(inputs[0])) return batch();
   try {
-    const [study] = await listStudies(inputs[0], settings);
-    if (study.job.index === undefined) return await (await import('../runOne.js')).runOne(study, options);
+    // The solver loads while esbuild, in a process of its own, compiles the study.
+    const [[study], { runOne }] = await Promise.all([listStudies(inputs[0], settings), import('../runOne.js')]);
+    if (study.job.index === undefined) return await runOne(study, options);
   } catch (error) {
     sayFailure(options, { file: inputs[0] }, messageOf(error));
     throw error;
