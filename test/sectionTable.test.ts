@@ -101,3 +101,23 @@ it.each([
   const errors = FREQUENCIES_GHZ.map((frequencyGHz, i) => distance(changeOf(centre, near, frequencyGHz), wanted[i]));
   expect(max(errors)).toBeLessThan(0.05 * max(wanted, ({ re, im }) => Math.hypot(re, im)));
 });
+
+it.each([8.6, 9.4])(
+  'a neighbour has the gradient of whole solves at %d GHz, between the rows that it solves',
+  (frequencyGHz) => {
+    const antennaWith = (eps) =>
+      antennaOf({
+        guide: 'WR-90',
+        slot: { width: '2 mm', thickness: '1 mm', plug: { eps, tanDelta: 0.1 } },
+        fill: { thickness: '2 mm', eps },
+        length: '200 mm',
+      });
+    const setting = { highestGHz: 11, accuracy: 'standard' };
+    const angleOf = (whole) => whole.responseAt(frequencyGHz).beam.peakFromAxisDeg;
+    const centre = new WholeAntenna(antennaWith(3), { ...setting, lowestGHz: 8, keepsFactors: true });
+    const near = centre.perturbed(antennaWith(3.001));
+    const [below, above] = [2.98, 3.02].map((eps) => angleOf(new WholeAntenna(antennaWith(eps), setting)));
+    expect(near.responseAt(frequencyGHz).farField().solution.equation.kernels.table.rows.length).toBeGreaterThan(3);
+    expect((angleOf(near) - angleOf(centre)) / 0.001 / ((above - below) / 0.04)).toBeCloseTo(1, 1.7);
+  },
+);

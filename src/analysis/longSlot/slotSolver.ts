@@ -44,7 +44,7 @@ export function slotSolver(
     resolution,
     (near as SlotSolver | undefined)?.layout,
   );
-  const tables = new SectionTables(layout);
+  const tables = new SectionTables(layout, near !== undefined);
   const feed = feedOf(antenna);
   const { cells, samples, faces } = layout;
   return {

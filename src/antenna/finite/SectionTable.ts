@@ -8,6 +8,7 @@ import { evenlyPicked } from '../../numerics/evenlyPicked.js';
 import { isCentred } from '../crossSection.js';
 import type { Resolution } from '../spectral/resolution.js';
 import { Unresolvable } from '../Unresolvable.js';
+import { changedRows } from './changedRows.js';
 import { kindsAbove, LEAST_LINE_S } from './closedModes.js';
 import { gradedPanels, liftFor } from './KyPath.js';
 import type { Layout } from './Layout.js';
@@ -104,15 +105,16 @@ function smoothTable(layout: Layout, stretch: Stretch): SectionTable | undefined
 }
 
 /** The table of a slightly different antenna than that of `like`. It makes the same choices, and reuses what it can. */
-function tableLike(layout: Layout, like: SectionTable): SectionTable {
+function tableLike(layout: Layout, like: SectionTable, isNeighbour: boolean): SectionTable {
   const isSame = (anchor: number): boolean =>
     layout.stepMm === like.layout.stepMm && layout.anchors[anchor].key === like.layout.anchors[anchor].key;
   const { cut, demand, weightsAt } = like;
   const sides = layout.anchors.map(({ section }, i) => (isSame(i) ? undefined : sidesOf(section, demand)));
-  const rows = like.rows.map((row) => {
+  const solve = (row: TableRow): TableRow => {
     const frame = { step: layout.stepMm * row.setting.k0, thresholds: row.thresholds };
     return new RowSampler(layout, sides, row.setting, frame, cut, row).rowOn(cut.panels);
-  });
+  };
+  const rows = isNeighbour ? changedRows(like.rows, solve) : like.rows.map(solve);
   return { layout, cut, demand, rows, weightsAt };
 }
 
@@ -124,7 +126,11 @@ export class SectionTables {
   private readonly own = new Map<number, SectionTable | undefined>();
   private readonly borrowed = new Map<SectionTable, SectionTable>();
 
-  constructor(readonly layout: Layout) {}
+  /** One that `isNeighbour` serves a gradient alone. */
+  constructor(
+    readonly layout: Layout,
+    private readonly isNeighbour = false,
+  ) {}
 
   /** k0 is in rad/mm. */
   at(k0: number): SectionTable {
@@ -140,7 +146,7 @@ export class SectionTables {
 
   /** On the rows and the path of a slightly different antenna's table. */
   like(other: SectionTable): SectionTable {
-    const table = this.borrowed.get(other) ?? tableLike(this.layout, other);
+    const table = this.borrowed.get(other) ?? tableLike(this.layout, other, this.isNeighbour);
     if (table.rows.length > 1) this.borrowed.set(other, table);
     return table;
   }
