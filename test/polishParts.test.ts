@@ -4,6 +4,7 @@ import { CurvedModel } from '../src/optimize/nlopt/surrogates.js';
 import { onLattice } from '../src/optimize/onLattice.js';
 import { planStudy } from '../src/synthesis/plan/planStudy.js';
 import { roundedDesign, shopPositions } from '../src/synthesis/plan/rounding.js';
+import { FullWavePolish } from '../src/synthesis/search/FullWavePolish.js';
 import { fullWaveProblem } from '../src/synthesis/search/fullWaveProblem.js';
 import { withoutJumps } from '../src/synthesis/search/margins.js';
 import { Run } from '../src/synthesis/search/Run.js';
@@ -98,18 +99,48 @@ it('a tight limit adds its highest peaks to the polish, and one with ample room 
 });
 
 it.each([
-  ['short of the limit lacks that much', 0.7, 0, 0.1, ['completed']],
-  ['short of what is hoped for is checked no further', 0.85, 0.95, 0.1, []],
-  ['above what is hoped for is checked in full', 0.96, 0.95, 0, ['completed', 'confirmed']],
-  ['just above the limit lacks what its interval does', 0.81, 0, 0.02, ['completed', 'confirmed']],
+  ['short of the limit lacks that much', 0.7, 0, 0.1, ['checked']],
+  ['short of what is hoped for stays a draft', 0.85, 0.95, 0.1, []],
+  ['above what is hoped for is checked in full', 0.96, 0.95, 0, ['checked', 'confirmed']],
+  ['just above the limit lacks what its interval does', 0.81, 0, 0.02, ['checked', 'confirmed']],
 ])('a forecast %s', async (_, forecast, hoped, lack, wanted) => {
   const steps = [];
   const confirmed = async () => steps.push('confirmed') && { interval: [forecast - 0.03, forecast + 0.03] };
+  const draft = { outcome: 'valid', violation: 0 };
   const run = new Run({ leastYield: 0.8, space: { variables: [] } }, {});
-  vi.spyOn(run, 'completed').mockImplementation((verified) => steps.push('completed') && verified);
+  vi.spyOn(run, 'checkedAt').mockImplementation(() => steps.push('checked') && draft);
   vi.spyOn(run, 'estimateYield').mockResolvedValue({ forecast, confirmed });
-  const verified = { outcome: 'valid', violation: 0 };
-  expect([(await run.hopingFor(hoped, verified)).violation, steps]).toEqual([expect.closeTo(lack, 9), wanted]);
+  expect([(await run.hopingFor(hoped, draft)).violation, steps]).toEqual([expect.closeTo(lack, 9), wanted]);
+});
+
+it.each([
+  ['is kept if the second costs 0.3 dB', -17.7, 'first'],
+  ['gives way to a second that costs 0.05 dB', -17.95, 'second'],
+])('a first design that meets its limit but not the hope %s', async (_, objective, kept) => {
+  const trialOf = (name, value, violation, isDraft) => {
+    const evaluation = { outcome: 'valid', violation: 0, objectives: [value], terms: [[value]], constraints: [] };
+    return {
+      ...evaluation,
+      name,
+      x: [value],
+      violation,
+      estimate: {},
+      assessment: { evaluation, isDraft, constraints: [], measurements: new Map() },
+    };
+  };
+  const plan = planStudy(tapered());
+  const run = { plan, remaining: 100, completed: async () => trialOf('first', -18, 0, false) };
+  const polish = new FullWavePolish(run, false);
+  vi.spyOn(polish, 'descend').mockImplementation(async () => [{}, { x: plan.space.variables.map(() => 0.4) }]);
+  vi.spyOn(polish, 'hopefulCheck').mockResolvedValue(trialOf('draft', -18, 0.05, true));
+  vi.spyOn(polish, 'check').mockResolvedValue(trialOf('second', objective, 0, false));
+  const winner = await polish.settle(
+    plan.space.variables.map(() => 0.5),
+    () =>
+      ({ terms }) =>
+        terms[0],
+  );
+  expect(winner.name).toBe(kept);
 });
 
 it('one lobe’s outlandish margin is cut to twice the usual, and a target that is sensitive throughout keeps its own', () => {

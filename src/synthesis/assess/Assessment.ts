@@ -52,6 +52,5 @@ export interface Checked extends Assessment {
   fullWaveBand(): readonly number[];
   /** Whether that band is refined to catch the slot's resonances. */
   readonly followsResonances: boolean;
-  /** Whether its costly breaches have been sought. */
-  readonly isComplete: boolean;
+  readonly isDraft: boolean;
 }

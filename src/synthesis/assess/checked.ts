@@ -13,10 +13,13 @@ import { costlyBreaches, weightOf } from './breaches.js';
 import { checksOf } from './checksOf.js';
 import { wholeAntennaOf } from './wholeAntennaOf.js';
 
-/** The final check of the targets: from cold and at full accuracy. Where no target needs the full-wave solution, that waits for the report. */
-export function checked(plan: Plan, design: Candidate): Checked {
+/**
+ * The final check: from cold and at full accuracy. Where no target needs the full-wave solution, that waits for the report. A draft judges the
+ * targets alone, and can give no result.
+ */
+export function checked(plan: Plan, design: Candidate, isDraft = false): Checked {
   const { dense, tabulated } = plan.band;
-  const whole = wholeAntennaOf(plan, design.antenna, 'standard', 'result');
+  const whole = wholeAntennaOf(plan, design.antenna, 'standard', isDraft ? 'verdict' : 'result');
   const mayRadiate = needsFullWave(plan) || plan.metrics.some((metric) => metric.isOwn);
   const held = plan.scan?.points.map((point) => point.frequencyGHz) ?? [];
 
@@ -31,16 +34,18 @@ export function checked(plan: Plan, design: Candidate): Checked {
     return followsResonances ? fineBand(whole, mayRadiate ? base : own) : own;
   });
   const assessment = assess(plan, design, whole && mayRadiate ? fullWaveBand() : base, 'checked', whole, span);
-  return { ...assessment, fullWaveBand, followsResonances, isComplete: false };
-}
-
-/** The check with its costly part, which tests the solver's own figures. */
-export function completed(plan: Plan, assessment: Checked): Checked {
   // A design that misses anyway is not worth the power budget.
-  if (assessment.isComplete || !isFeasible(assessment.evaluation)) return assessment;
-  const breaches = [costlyBreaches, copperBreaches, checksOf(assessment.antenna).violations].flatMap((find) =>
-    find(plan, assessment),
-  );
+  const breaches =
+    isFeasible(assessment.evaluation) && !isDraft
+      ? [costlyBreaches, copperBreaches, checksOf(design.antenna).violations].flatMap((find) => find(plan, assessment))
+      : [];
   const evaluation = { ...assessment.evaluation, violation: assessment.evaluation.violation + weightOf(breaches) };
-  return { ...assessment, breaches: [...assessment.breaches, ...breaches], evaluation, isComplete: true };
+  return {
+    ...assessment,
+    breaches: [...assessment.breaches, ...breaches],
+    evaluation,
+    fullWaveBand,
+    followsResonances,
+    isDraft,
+  };
 }

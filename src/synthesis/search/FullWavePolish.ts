@@ -134,8 +134,9 @@ export class FullWavePolish {
     }
     // Where hoping for more came to nothing, or came dear, the first design may still meet the study's own limit.
     const [first, best] = [checks[0], bestOf(checks)];
-    if (first.estimate && !(isFeasible(best) && isCheap(termsNear(first), best, first)))
-      checks[0] = await run.withYield(run.completed(first));
+    const mayBeKept =
+      best === first || (first.estimate && !(isFeasible(best) && isCheap(termsNear(first), best, first)));
+    if (first.assessment.isDraft && mayBeKept) checks[0] = await run.completed(first);
     const winner = bestOf(checks);
     return this.withFinerRounding(winner, unrounded[checks.indexOf(winner)]);
   }
@@ -182,10 +183,11 @@ export class FullWavePolish {
     return this.seeksYield ? this.run.withYield(verified) : verified;
   }
 
+  /** The first polish is seldom the last, so its check is a draft. */
   private async hopefulCheck(x: readonly number[]): Promise<Verified> {
     if (!this.seeksYield) return this.check(x);
     await this.run.announce('checking');
-    return this.run.hopingFor(HOPED_YIELD, this.run.verifyTargets(x));
+    return this.run.hopingFor(HOPED_YIELD, this.run.verify(x, 'shop', true));
   }
 
   private async withFinerRounding(best: Verified, unrounded: readonly number[]): Promise<Verified> {

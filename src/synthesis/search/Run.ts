@@ -12,7 +12,7 @@ import type { Evaluation, Problem, Trial } from '../../optimize/types.js';
 import { InputError, messageOf, refuse } from '../../study/InputError.js';
 import { placeInStudy } from '../../study/input/placeInStudy.js';
 import type { Checked } from '../assess/Assessment.js';
-import { checked, completed } from '../assess/checked.js';
+import { checked } from '../assess/checked.js';
 import type { Plan } from '../plan/Plan.js';
 import { type Rounding, roundedDesign } from '../plan/rounding.js';
 import { YieldEstimate } from '../yield/YieldEstimate.js';
@@ -119,22 +119,15 @@ export class Run {
   }
 
   /** The final check of one design, as it is rounded. */
-  verify(x: readonly number[], rounding: Rounding = 'shop'): Verified {
-    return this.completed(this.verifyTargets(x, rounding));
+  verify(x: readonly number[], rounding: Rounding = 'shop', isDraft = false): Verified {
+    const verified = this.checkedAt(x, rounding, isDraft);
+    this.count(verified);
+    return verified;
   }
 
-  /** Its first part, for a design that may not be kept. One that is kept must be `completed`. */
-  verifyTargets(x: readonly number[], rounding: Rounding = 'shop'): Verified {
-    const assessment = checked(this.plan, roundedDesign(this.plan, x, rounding));
-    this.count(assessment.evaluation);
-    return { ...assessment.evaluation, x, rounding, assessment };
-  }
-
-  /** Its violation then leaves the yield out, and a rough estimate of that is dropped. */
-  completed(verified: Verified): Verified {
-    const assessment = completed(this.plan, verified.assessment);
-    const estimate = assessment === verified.assessment ? verified.estimate : undefined;
-    return { ...verified, ...assessment.evaluation, assessment, estimate };
+  /** A draft's design, checked in full and with its yield. */
+  completed({ x, rounding }: Verified): Promise<Verified> {
+    return this.withYield(this.checkedAt(x, rounding, false));
   }
 
   async estimateYield({ x, rounding, assessment }: Verified, isRough = false): Promise<YieldEstimate> {
@@ -142,12 +135,12 @@ export class Run {
     return YieldEstimate.of(this.plan, { x, rounding }, assessment, (stage) => this.problemOf(stage), isRough);
   }
 
-  /** A design whose targets have been verified. If a rough forecast is short of `hoped`, it lacks that difference, and is checked no further. */
-  async hopingFor(hoped: number, verified: Verified): Promise<Verified> {
-    const isHopeful = isFeasible(verified) && !this.isInterrupted;
-    const estimate = isHopeful ? await this.estimateYield(verified, true) : undefined;
-    if (estimate && estimate.forecast < hoped) return { ...verified, estimate, violation: hoped - estimate.forecast };
-    return this.withYield(this.completed(verified));
+  /** A draft that misses a target, or whose rough forecast is short of `hoped`, with what it lacks. Any other is `completed`. */
+  async hopingFor(hoped: number, draft: Verified): Promise<Verified> {
+    if (!isFeasible(draft) || this.isInterrupted) return this.withYield(draft);
+    const estimate = await this.estimateYield(draft, true);
+    const { forecast } = estimate;
+    return forecast < hoped ? { ...draft, estimate, violation: hoped - forecast } : this.completed(draft);
   }
 
   /** The checked design with what it lacks of the study's yield, at the low end of its interval. One that misses another target lacks all of it. */
@@ -166,6 +159,11 @@ export class Run {
   count({ outcome }: Pick<Evaluation, 'outcome'>): void {
     this.evaluations++;
     if (outcome === 'failed') this.failures++;
+  }
+
+  private checkedAt(x: readonly number[], rounding: Rounding, isDraft: boolean): Verified {
+    const assessment = checked(this.plan, roundedDesign(this.plan, x, rounding), isDraft);
+    return { ...assessment.evaluation, x, rounding, assessment };
   }
 
   private report(more: number): void {
