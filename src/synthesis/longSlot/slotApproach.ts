@@ -24,7 +24,7 @@ const SMALL_GAIN = 0.005;
 /** Likewise a miss, in degrees. */
 const SMALL_MISS = 0.05;
 /** Evaluations, which take under a second. A search that gives up sooner often keeps its first fill. */
-const PATIENCE = 1500;
+const PATIENCE = 1200;
 /** The gain rises and falls once for each two wavelengths of the plane's width, and a search stops on any crest. */
 const PLANES_TRIED = 25;
 /** Evaluations that tell whether any cross-section meets the targets. */
