@@ -4,6 +4,7 @@ import { max, min } from 'd3-array';
 import { realBesselJ } from '../../numerics/bessel.js';
 import { complex, scale } from '../../numerics/complex.js';
 import { spectrumOf } from '../../numerics/spectrumOf.js';
+import { isCentred } from '../crossSection.js';
 import type { PlaneWave } from '../radiation/SolvedField.js';
 import { apertureBasis } from '../spectral/apertureBasis.js';
 import { FIELD_SIZE } from './Remainder.js';
@@ -70,6 +71,15 @@ export class SlotAperture {
     const left = min(layout.samples, ({ centreMm, widthMm }) => centreMm - widthMm / 2) ?? 0;
     const right = max(layout.samples, ({ centreMm, widthMm }) => centreMm + widthMm / 2) ?? 0;
     return { middle: (kernels.k0 * (left + right)) / 2, reach: (kernels.k0 * (right - left)) / 2 };
+  }
+
+  /** Whether the field is even about the slot's middle. E_x's spectrum is then even in kx, and E_y's odd. */
+  get isEven(): boolean {
+    const { anchors, samples } = this.solution.equation.layout;
+    return (
+      anchors.every(({ section }) => section.wall === 'narrow' && isCentred(section)) &&
+      samples.every(({ centreMm }) => centreMm === samples[0].centreMm)
+    );
   }
 
   /** The waves of one kx, with their phase taken at x = `middle` and at the sample in the middle of the grid. */

@@ -1,7 +1,7 @@
 /** The finite slot, solved at one frequency. */
 
 import { chebyshevNodes } from '../../numerics/chebyshevInterpolant.js';
-import { abs2, weightedSum } from '../../numerics/complex.js';
+import { abs2, scale, weightedSum } from '../../numerics/complex.js';
 import type { Network } from '../network/Network.js';
 import { type Losses, type PlaneWave, type Ports, SolvedField } from '../radiation/SolvedField.js';
 import { edgeRadiationOf } from './edgeRadiationOf.js';
@@ -67,9 +67,11 @@ export class SlotFarField extends SolvedField {
       this.middle = middle;
       const farthest = Math.max(...kernels.thresholds);
       const { nodes, weightsAt } = chebyshevNodes(-farthest, farthest, Math.ceil(4 + 1.6 * farthest * reach));
-      const spectra = nodes.map((kx) => aperture.wavesAt(kx, middle));
+      const mirrored = aperture.isEven ? nodes.length >> 1 : 0;
+      const spectra = nodes.slice(0, nodes.length - mirrored).map((kx) => aperture.wavesAt(kx, middle));
       this.everywhere = (along) => {
         const waves = spectra.map((spectrum) => spectrum(along));
+        for (let i = mirrored - 1; i >= 0; i--) waves.push([waves[i][0], scale(waves[i][1], -1)]);
         const across = waves.map(([ex]) => ex);
         const axial = waves.map(([, ey]) => ey);
         return (kx) => {
