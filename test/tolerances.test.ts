@@ -1,4 +1,5 @@
-import { expect, it } from 'vitest';
+import { expect, it, vi } from 'vitest';
+import { WholeAntenna } from '../src/analysis/WholeAntenna.js';
 import { solve, synthesize } from '../src/index.js';
 import { wilsonInterval } from '../src/numerics/wilsonInterval.js';
 import { profileOf } from './support/antennas.js';
@@ -120,3 +121,28 @@ it.each(['3 mm', '3.02 mm'])(
     expect(profiled / (await gradientWith('3 mm'))).toBeCloseTo(1, 1);
   },
 );
+
+it('a long slot’s sensitivities solve none of the yield’s neighbours again, and are those found without a yield', async () => {
+  const slot = {
+    width: '3 mm',
+    thickness: '1 mm',
+    plug: 'PTFE',
+    absorber: { length: '30 mm', conductivity: '0.5 S/m' },
+  };
+  const fill = { thickness: '2 mm', eps: 3 };
+  const study = {
+    antenna: { guide: 'WR-90', slot, fill, length: '250 mm' },
+    band: { from: '9 GHz', to: '10 GHz', points: 2 },
+    scan: { from: '45 deg', to: '38 deg', of: 'pattern' },
+  };
+  const plain = await solve(study);
+  const perturbed = vi.spyOn(WholeAntenna.prototype, 'perturbed');
+  const toleranced = await solve({ ...study, tolerances: { slot: { width: '25 µm' }, fill: { thickness: '25 µm' } } });
+  const moved = perturbed.mock.calls.map(([antenna]) => antenna);
+  perturbed.mockRestore();
+  expect(moved.filter(({ radiator }) => radiator.widthMm !== 3)).toHaveLength(1);
+  expect(moved.filter((antenna) => antenna.fill[0].thicknessMm !== 2)).toHaveLength(1);
+  for (const path of ['slot.width', 'fill.thickness', 'guide.width'])
+    for (const end of ['lowEndDegPerUnit', 'highEndDegPerUnit'])
+      expect(gradientOf(toleranced, path)[end] / gradientOf(plain, path)[end], path).toBeCloseTo(1, 2);
+});

@@ -1,6 +1,8 @@
 import type { Model } from '../antenna/crossSection.js';
+import type { Antenna } from './Antenna.js';
 import type { Tolerances } from './Dimension.js';
 import type { ScanTarget } from './scanTarget.js';
+import type { WholeAntenna, WholeAntennaSetting } from './WholeAntenna.js';
 
 /** What an analysis needs to know of its study. */
 export interface Conditions {
@@ -14,4 +16,5 @@ export interface Conditions {
     readonly max?: number;
   }[];
   readonly tolerances: Tolerances | undefined;
+  readonly newWhole: (antenna: Antenna, setting: WholeAntennaSetting) => WholeAntenna;
 }

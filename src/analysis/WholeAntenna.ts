@@ -25,6 +25,9 @@ export interface Reading {
   readonly perturbed?: readonly WholeAntenna[];
 }
 
+/** A polish's variables and a study's tolerances come to fewer. */
+const MOST_NEIGHBOURS_HELD = 100;
+
 const NO_RADIATION: Radiation = { beam: null, budget: null, patterns: null, s11Db: null, s21Db: null, lobes: null };
 
 /** What the wave alone tells. */
@@ -39,8 +42,8 @@ export class WholeAntenna {
     memoize<SolvedField>(this.setting.isFleeting ? 1 : (this.solver?.mostHeld ?? 1)),
   );
   private readonly answers = new Map<number, Response | Unresolvable>();
-  /** Those of the latest call of `neighbours`, by their antennas' text. */
-  private latestNeighbours = new Map<string, WholeAntenna>();
+  /** By their antennas' text. */
+  private readonly heldNeighbours = memoize<WholeAntenna>(MOST_NEIGHBOURS_HELD);
 
   /** With `near`, a slightly different antenna that keeps its factors, this one is solved as a first-order change of it. */
   constructor(
@@ -116,12 +119,12 @@ export class WholeAntenna {
     frequenciesGHz: readonly number[],
     extras: Reading['extras'] = this.setting.extras,
   ): WholeAntenna[] {
-    // A row has too many to hold, and little to prepare for each.
-    const keys = isLongSlot(this.antenna) ? antennas.map((antenna) => JSON.stringify(antenna)) : [];
-    const all = antennas.map((antenna, i) =>
-      antenna === this.antenna ? this : (this.latestNeighbours.get(keys[i]) ?? this.perturbed(antenna, extras)),
-    );
-    this.latestNeighbours = new Map(keys.map((key, i) => [key, all[i]]));
+    const all = antennas.map((antenna) => {
+      if (antenna === this.antenna) return this;
+      const made = (): WholeAntenna => this.perturbed(antenna, extras);
+      // A row has too many to hold, and little to prepare for each.
+      return isLongSlot(antenna) ? this.heldNeighbours(JSON.stringify(antenna), made) : made();
+    });
     this.expect(frequenciesGHz, { extras, perturbed: all.filter((whole) => whole !== this) });
     return all;
   }

@@ -3,6 +3,7 @@
 import { range } from 'd3-array';
 import { type Antenna, isLongSlot } from './Antenna.js';
 import type { Conditions } from './Conditions.js';
+import { centreOf } from './centreOf.js';
 import { type Dimension, moved } from './Dimension.js';
 import { dimensionsOf } from './dimensions.js';
 import { fits } from './fitRules.js';
@@ -36,8 +37,15 @@ const TOGETHER = 6;
 /** A result asks twice for the same neighbours: for the spread of its angles, and for its sensitivities. */
 const knownPeaks = new WeakMap<WholeAntenna, EndAngles | undefined>();
 
-function peaksNear(whole: WholeAntenna, ends: readonly number[]): EndAngles | undefined {
-  const centre = whole.withSetting({ highestGHz: ends[1], accuracy: whole.setting.accuracy, keepsFactors: true });
+function peaksNear(conditions: Conditions, whole: WholeAntenna): EndAngles | undefined {
+  const { antenna, setting } = whole;
+  const { accuracy } = setting;
+  const ends = endsOf(conditions);
+  // The model of a long slot's yield has the same neighbours. Any others are cheaper without a table over the band.
+  const centre =
+    isLongSlot(antenna) && conditions.tolerances && accuracy === 'standard'
+      ? centreOf(conditions, antenna, accuracy)
+      : whole.withSetting({ highestGHz: ends[1], accuracy, keepsFactors: true });
   if (!centre.solver) return undefined;
   const known = new Map<string, EndValues>();
   const of = (antennas: readonly Antenna[]): EndValues[] => {
@@ -46,8 +54,9 @@ function peaksNear(whole: WholeAntenna, ends: readonly number[]): EndAngles | un
     const lacking = range(keys.length).filter((i) => !known.has(keys[i]));
     centre
       .neighbours(
-        lacking.map((i) => antennas[i]),
+        lacking.map((i) => (antennas[i] === antenna ? centre.antenna : antennas[i])),
         ends,
+        [],
       )
       .forEach((near, i) => {
         const [low, high] = ends.map(
@@ -57,7 +66,7 @@ function peaksNear(whole: WholeAntenna, ends: readonly number[]): EndAngles | un
       });
     return keys.map((key) => known.get(key) as EndValues);
   };
-  return { of, isSmooth: isLongSlot(whole.antenna) };
+  return { of, isSmooth: isLongSlot(antenna) };
 }
 
 /** The angles that the scan holds. Without the nominal antenna as a `whole` they are the mode's. */
@@ -67,20 +76,19 @@ export function endAnglesNear(conditions: Conditions, level: number, whole?: Who
     isSmooth: false,
   };
   if (!whole || !holdsPeak(conditions.scan, whole.antenna)) return ofMode;
-  if (!knownPeaks.has(whole)) knownPeaks.set(whole, peaksNear(whole, endsOf(conditions)));
+  if (!knownPeaks.has(whole)) knownPeaks.set(whole, peaksNear(conditions, whole));
   return knownPeaks.get(whole) ?? ofMode;
 }
 
-/** This share of a step, to one side, gives a gradient within 0.5 % of the whole step's to both. */
-const ONE_SIDED_SHARE = 0.2;
+/** A smooth gradient's step is this many times shorter, which makes the spread's a tenth of a standard deviation, as the yield's is. */
+const SHORTER = 3;
 
 /** The two values of the dimension between which its gradient is taken. Its own stands for a side on which the design would not fit. */
 function sidesOf(antenna: Antenna, dimension: Dimension, step: number, isSmooth: boolean): number[] {
   const isFitting = (value: number): boolean => fits(dimension.set(antenna, value));
-  const above = moved(dimension, ONE_SIDED_SHARE * step);
+  const sides = [-1, 1].map((sign) => moved(dimension, (sign * step) / (isSmooth ? SHORTER : 1)));
   // A centred slot gains odd functions when it moves. Only two sides cancel the small jump that those make.
-  if (isSmooth && dimension.path !== 'slot.offset' && isFitting(above)) return [dimension.value, above];
-  const sides = [moved(dimension, -step), moved(dimension, step)];
+  if (isSmooth && dimension.path !== 'slot.offset' && isFitting(sides[1])) return [dimension.value, sides[1]];
   const fitting = sides.map((value) => (isFitting(value) ? value : dimension.value));
   return fitting[0] === fitting[1] ? sides : fitting;
 }

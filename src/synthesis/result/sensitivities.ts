@@ -13,8 +13,8 @@ import type { Sensitivity } from './Result.js';
 
 /** Small enough for a derivative, large enough to stand clear of the solver's error. */
 const RELATIVE_STEP = 2e-3;
-/** The peak is found finely enough for steps down to this. */
-const LEAST_RELATIVE_STEP = 1e-4;
+/** The peak is found finely enough for steps down to the first, and moves in a line up to the second. */
+const USABLE_STEPS = { least: 1e-4, most: 1e-2 };
 const GRADIENT_LEVEL = 2;
 
 const finiteOrNull = (value: number): number | null => (Number.isFinite(value) ? value : null);
@@ -22,8 +22,8 @@ const finiteOrNull = (value: number): number | null => (Number.isFinite(value) ?
 /** The spread's own step has been solved already, so it serves wherever it is as good. */
 function stepOf(plan: Plan, antenna: Antenna, dimension: Dimension): number {
   const [step, size] = [spreadStepOf(plan, antenna, dimension), Math.abs(dimension.value)];
-  const isClear = holdsPeak(plan.scan, antenna) && step > LEAST_RELATIVE_STEP * size;
-  return isClear ? Math.min(step, RELATIVE_STEP * size) : RELATIVE_STEP * size;
+  const isUsable = holdsPeak(plan.scan, antenna) && step > USABLE_STEPS.least * size && step < USABLE_STEPS.most * size;
+  return isUsable ? step : RELATIVE_STEP * size;
 }
 
 export function sensitivitiesOf(plan: Plan, { antenna, whole }: Assessment): Sensitivity[] {
