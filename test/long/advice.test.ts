@@ -6,7 +6,9 @@ const resultOf = (study, ...flags) =>
   jsonLines(workspace({ 'a.json': study }).synth('a.json', '--json', '--workers', '1', ...flags).stdout)[0];
 
 it('advice names the value that meets the study when freed, and says what that gave', () => {
-  const { status, fixedValues } = resultOf(fault('wrong-advice.yaml'));
+  const study = fault('wrong-advice.yaml');
+  // In this guide the scan and the side lobes can be had only for 2 dB of gain.
+  const { status, fixedValues } = resultOf({ ...study, limits: { ...study.limits, gain: { min: '15 dBi' } } });
   expect(status).toBe('unmet');
   expect(fixedValues[0]).toMatchObject({ path: 'guide.width', direction: 'smaller', tried: { met: true } });
   expect(fixedValues[0].tried.objective).toBeGreaterThan(15);

@@ -4,6 +4,8 @@ import { solve, synthesize } from '../../src/index.js';
 import { Ledger } from '../../src/optimize/Ledger.js';
 import { CostlyPolish } from '../../src/optimize/nlopt/costlyPolish.js';
 import { OPTIMIZERS } from '../../src/optimize/optimizers.js';
+import { assess } from '../../src/synthesis/assess/assess.js';
+import { crossSectionStage } from '../../src/synthesis/longSlot/crossSectionStage.js';
 import { firstTaper } from '../../src/synthesis/longSlot/firstTaper.js';
 import { slotApproach } from '../../src/synthesis/longSlot/slotApproach.js';
 import { planStudy } from '../../src/synthesis/plan/planStudy.js';
@@ -161,4 +163,30 @@ it.each([4, 6])('the main job starts from the narrow plane on seed %d', async (s
   const plan = planStudy({ ...mainJob, seed });
   const [start] = await slotApproach.starts(new Run(plan, {}));
   expect(plan.space.at(start).antenna.groundPlane.widthMm).toBeLessThan(60);
+});
+
+const startWith = async (parts, seed) => {
+  const plan = planStudy({ ...mainJob, antenna: { ...mainJob.antenna, ...parts }, seed });
+  const [start] = await slotApproach.starts(new Run(plan, {}));
+  const { evaluation } = assess(crossSectionStage(plan).plan, plan.space.at(start), plan.band.search, 0);
+  return { antenna: plan.space.at(start).antenna, gain: -evaluation.objectives[0] };
+};
+
+it('a free fill gives the gain of the best fixed one, on seeds whose search ends on another', async () => {
+  const { fill } = mainJob.antenna;
+  const fixed = [];
+  for (const material of ['TMM 3', 'TMM 4', 'TMM 6'])
+    fixed.push((await startWith({ fill: { ...fill, material } })).gain);
+  for (const seed of [6, 18]) expect((await startWith({}, seed)).gain).toBeGreaterThan(Math.max(...fixed) - 0.01);
+});
+
+it.each([
+  ['at the end of its range', '5.08 mm', true],
+  ['within its range', '6.5 mm', true],
+  ['beyond its range', '4.8 mm', false],
+])('a free offset starts at the wall’s centre if it can, with that %s', async (_, max, isCentred) => {
+  const slot = { ...mainJob.antenna.slot, offset: { min: '3.5 mm', max } };
+  const { offsetMm } = (await startWith({ slot }, 4)).antenna.radiator;
+  expect(offsetMm).toBeLessThanOrEqual(Number.parseFloat(max));
+  expect(Math.abs(offsetMm - 10.16 / 2) < 1e-6).toBe(isCentred);
 });

@@ -89,8 +89,8 @@ export type StricterLimits = Readonly<Record<string, Pick<Limit, 'min' | 'max'>>
 export interface CrossSectionStage {
   readonly plan: Plan;
   readonly problem: Problem;
-  /** Of the ground plane's width among this stage's variables; −1 if it is not free. */
-  readonly planeIndex: number;
+  /** Of a value among this stage's variables; −1 if it is not free. */
+  indexOf(path: string): number;
   /** A point of this stage as a point of the study. */
   expand(x: readonly number[]): number[];
 }
@@ -137,7 +137,7 @@ export function crossSectionStage(study: Plan, stricter: StricterLimits = {}): C
   const { evaluate } = searchProblem(plan, frequenciesGHz);
   return {
     plan,
-    planeIndex: groups.findIndex(([, [first]]) => variables[first].path === 'groundPlane.width'),
+    indexOf: (path) => groups.findIndex(([, [first]]) => variables[first].path === path),
     expand,
     problem: {
       levels: groups.map(([, [first]]) => variables[first].levels),

@@ -1,8 +1,7 @@
 /** A long slot's way to its polish: choose the cross-section on the mode, and shape the taper by the classical law. */
 import { range } from 'd3-array';
-import { linspace } from '../../numerics/linspace.js';
 import type { Ledger } from '../../optimize/Ledger.js';
-import { bestOf, byMerit, isFeasible } from '../../optimize/ranking.js';
+import { byMerit } from '../../optimize/ranking.js';
 import type { Trial } from '../../optimize/types.js';
 import { centreOfLevel } from '../../optimize/variables.js';
 import {
@@ -12,6 +11,7 @@ import {
   stricterLimits,
 } from '../longSlot/crossSectionStage.js';
 import { firstTaper } from '../longSlot/firstTaper.js';
+import { isAsGood, refinedCrossSection } from '../longSlot/refinedCrossSection.js';
 import { hasFreeProfiles } from '../plan/needsFullWave.js';
 import type { Approach } from '../search/Approach.js';
 import type { Run } from '../search/Run.js';
@@ -19,14 +19,8 @@ import { SPREAD } from '../yield/spreadLimit.js';
 
 /** The polish takes a few hundred evaluations. It is left this many, or half of a smaller budget. */
 const POLISH_BUDGET = 1000;
-/** A taper changes the gain by more than this share, so its cross-section is good enough once it stops gaining as much. */
-const SMALL_GAIN = 0.005;
-/** Likewise a miss, in degrees. */
-const SMALL_MISS = 0.05;
-/** Evaluations, which take under a second. A search that gives up sooner often keeps its first fill. */
-const PATIENCE = 1200;
-/** The gain rises and falls once for each two wavelengths of the plane's width, and a search stops on any crest. */
-const PLANES_TRIED = 25;
+/** Evaluations, which cover two or three restarts. The refinement finds what a longer search would. */
+const PATIENCE = 700;
 /** Evaluations that tell whether any cross-section meets the targets. */
 const SHORT_SEARCH = 600;
 const MOST_STARTS = 3;
@@ -34,21 +28,8 @@ const MOST_STARTS = 3;
 /** Whether the search has gone on without a real gain for as long as it took to get there, and for `PATIENCE` at least. */
 function hasStalled({ improvements, best, evaluations }: Ledger): boolean {
   if (!best) return false;
-  const isAsGood = (trial: Trial): boolean =>
-    isFeasible(best)
-      ? isFeasible(trial) && trial.objectives[0] <= best.objectives[0] + SMALL_GAIN * Math.abs(best.objectives[0])
-      : trial.violation <= best.violation + SMALL_MISS;
-  const reached = improvements.find(({ trial }) => isAsGood(trial))?.evaluations ?? 0;
+  const reached = improvements.find(({ trial }) => isAsGood(trial, best))?.evaluations ?? 0;
   return evaluations - reached > Math.max(PATIENCE, reached);
-}
-
-/** The cross-section on the best of planes across the study's whole range. */
-async function withBestPlane(run: Run, stricter: StricterLimits, best: Trial): Promise<Trial> {
-  const { planeIndex } = crossSectionStage(run.plan);
-  if (planeIndex < 0 || run.remaining < 2 * PLANES_TRIED) return best;
-  const planes = linspace(0, 1, PLANES_TRIED).map((position) => best.x.with(planeIndex, position));
-  const ledger = await run.spend({ stricter }, { budget: PLANES_TRIED }, (tries) => tries.evaluateAll(planes));
-  return bestOf([best, ledger.best ?? best]);
 }
 
 /** The points that the polish may start from, best first. */
@@ -62,7 +43,7 @@ async function chooseCrossSections(run: Run, stricter: StricterLimits = {}): Pro
       hasStalled: hasFreeProfiles(plan) ? hasStalled : undefined,
     },
   );
-  const best = ledger.best && (await withBestPlane(run, stricter, ledger.best));
+  const best = ledger.best && (await refinedCrossSection(run, stricter, ledger.best));
   const others = ledger.shortlist.filter((trial) => trial !== ledger.best);
   const points = new Set([best?.x ?? ledger.levels.map(() => 0.5), ...others.map(({ x }) => x)]);
   const starts = [...points].slice(0, MOST_STARTS).map(crossSectionStage(plan).expand);
