@@ -2,7 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { build } from 'rolldown';
 
 function run(tool, program, ...args) {
@@ -13,9 +13,13 @@ function run(tool, program, ...args) {
 rmSync('dist', { recursive: true, force: true });
 run('typescript', 'tsc');
 run('assemblyscript', 'asc.js', '--config', 'simd/asconfig.json');
-const packages = Object.keys(JSON.parse(readFileSync('package.json', 'utf8')).dependencies);
-// Node takes 0.2 s to load the modules one by one, on each thread. So the command and its threads load them joined; packages stay outside.
-await build({
+/** Every run loads these, and they are slow to load as they come. Other packages stay outside. */
+const JOINED_PACKAGES = ['zod', 'ml-matrix'];
+const packages = Object.keys(JSON.parse(readFileSync('package.json', 'utf8')).dependencies).filter(
+  (name) => !JOINED_PACKAGES.includes(name),
+);
+// Node takes 0.2 s to load the modules one by one, on each thread. So the command and its threads load them joined.
+const { output } = await build({
   input: {
     'src/cli/main': 'dist/src/cli/main.js',
     'src/run/worker': 'dist/src/run/worker.js',
@@ -26,6 +30,11 @@ await build({
   external: (name) => packages.some((own) => `${name}/`.startsWith(`${own}/`)),
   output: { dir: 'dist', chunkFileNames: 'joined/[name].js' },
 });
+const folders = output.flatMap(({ moduleIds = [] }) =>
+  moduleIds.flatMap((id) => /^.*node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/.exec(id)?.[0] ?? []),
+);
+const notices = [...new Set(folders)].map((folder) => `${basename(folder)}\n\n${readFileSync(join(folder, 'LICENSE'))}`);
+writeFileSync('dist/joined/LICENSES.txt', notices.join('\n'));
 chmodSync('dist/src/cli/main.js', 0o755);
 const { studyJsonSchema } = await import('../dist/src/study/input/schema.js');
 writeFileSync('dist/study.schema.json', `${JSON.stringify(studyJsonSchema(), null, 2)}\n`);
