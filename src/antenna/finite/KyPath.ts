@@ -134,21 +134,28 @@ function addLeg({ from, to }: Panel, end: number, { lift, orders, step, count }:
   }
 }
 
-/** The kernel of each function, which is given by its coefficients on each panel in turn. All are (re, im) pairs. */
-export function kernelsAlong(path: KyPath, functions: readonly Float64Array[]): Float64Array[] {
+/** The kernel of each order on each panel in turn, as (re, im) pairs. Unless they `areKept`, the next call overwrites them. */
+export function termsAlong(path: KyPath, areKept: boolean): Float64Array[] {
   const { panels, orders, count } = path;
   const aPanel = 2 * count * orders;
-  if (store.length < aPanel * panels.length) store = new Float64Array(aPanel * panels.length);
+  if (!areKept && store.length < aPanel * panels.length) store = new Float64Array(aPanel * panels.length);
+  const all = areKept ? new Float64Array(aPanel * panels.length) : store;
   panels.forEach((panel, i) => {
-    const terms = store.subarray(aPanel * i, aPanel * (i + 1));
+    const terms = all.subarray(aPanel * i, aPanel * (i + 1));
     integrate(panel, path, terms);
     if (i === 0) addLeg(panel, panel.from, path, terms);
     if (i === panels.length - 1) addLeg(panel, panel.to, path, terms);
   });
-  const all = new Float64Array(2 * count * functions.length);
-  const kernels = functions.map((_, i) => all.subarray(2 * count * i, 2 * count * (i + 1)));
+  return range(orders * panels.length).map((term) => all.subarray(2 * count * term, 2 * count * (term + 1)));
+}
+
+/** The kernel of each function, which is given by its coefficient of each of the terms. All are (re, im) pairs. */
+export function kernelsFrom(terms: readonly Float64Array[], functions: readonly Float64Array[]): Float64Array[] {
+  const { length } = terms[0];
+  const all = new Float64Array(length * functions.length);
+  const kernels = functions.map((_, i) => all.subarray(length * i, length * (i + 1)));
   combine(
-    range(orders * panels.length).map((term) => store.subarray(2 * count * term, 2 * count * (term + 1))),
+    terms,
     functions.map((weights, i) => ({ weights, out: kernels[i] })),
   );
   return kernels;

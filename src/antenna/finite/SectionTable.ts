@@ -129,7 +129,7 @@ export class SectionTables {
   /** One that `isNeighbour` serves a gradient alone. */
   constructor(
     readonly layout: Layout,
-    private readonly isNeighbour = false,
+    readonly isNeighbour = false,
   ) {}
 
   /** k0 is in rad/mm. */

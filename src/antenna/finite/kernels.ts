@@ -6,10 +6,10 @@ import { weightedRows } from '../../numerics/combinations.js';
 import type { Complex } from '../../numerics/complex.js';
 import { once } from '../../numerics/memoize.js';
 import { pairAt } from '../spectral/guideTerm.js';
-import { type KyPath, kernelsAlong } from './KyPath.js';
+import { type KyPath, kernelsFrom, termsAlong } from './KyPath.js';
 import type { Layout } from './Layout.js';
 import type { LineTerms } from './lineTerms.js';
-import { edgeKernel, type Track, tracksOf, withEdges } from './planeEdges.js';
+import { type EdgeKernel, edgeKernel, type Track, tracksOf, withEdges } from './planeEdges.js';
 import type { SectionTable, SectionTables } from './SectionTable.js';
 import { type AnchorTerms, type Frame, frameOf, mover, ordersOf } from './TableRow.js';
 
@@ -33,10 +33,26 @@ export interface Kernels extends Frame {
   readonly infinite: readonly Kernel[];
   readonly lines: readonly LineTerms[];
   readonly tracks: readonly Track[];
+  /** Of each track. These and the path's terms serve every neighbour on the same grid. */
+  readonly edgeKernels: readonly EdgeKernel[];
+  readonly pathTerms: () => readonly Float64Array[];
 }
 
-function infiniteKernels(table: SectionTable, k0: number, frame: Frame, like?: Kernels): readonly Kernel[] {
-  const { layout, rows, cut } = table;
+const pathOf = ({ layout, cut }: SectionTable, frame: Frame): KyPath => ({
+  panels: cut.panels.map(mover(cut.frame, frame)),
+  lift: cut.lift,
+  orders: ordersOf(layout),
+  step: frame.step,
+  count: layout.cells.length,
+});
+
+function infiniteKernels(
+  table: SectionTable,
+  k0: number,
+  pathTerms: Kernels['pathTerms'],
+  like?: Kernels,
+): readonly Kernel[] {
+  const { layout, rows } = table;
   const changed = range(layout.anchors.length).filter((i) => rows[0].anchors[i] !== like?.table.rows[0].anchors[i]);
   if (like && changed.length === 0) return like.infinite;
   const weights = table.weightsAt(k0);
@@ -45,17 +61,11 @@ function infiniteKernels(table: SectionTable, k0: number, frame: Frame, like?: K
       weights,
       rows.map((row) => row.anchors[anchor][name]),
     );
-  const path: KyPath = {
-    panels: cut.panels.map(mover(cut.frame, frame)),
-    lift: cut.lift,
-    orders: ordersOf(layout),
-    step: frame.step,
-    count: layout.cells.length,
-  };
+  const terms = pathTerms();
   const pairs = range(2 * layout.faces - 1);
-  const aPair = 2 * path.orders * path.panels.length;
-  const stiffnesses = kernelsAlong(
-    path,
+  const aPair = 2 * terms.length;
+  const stiffnesses = kernelsFrom(
+    terms,
     changed.flatMap((anchor) => {
       const series = between(anchor, 'series');
       return pairs.map((pair) => series.subarray(pair * aPair, (pair + 1) * aPair));
@@ -88,8 +98,12 @@ function linesOf(table: SectionTable, k0: number): LineTerms[] {
   });
 }
 
-function withPlane(layout: Layout, k0: number, infinite: readonly Kernel[], tracks: readonly Track[]): Kernel[] {
-  const edgeKernels = tracks.map(({ edges }) => edgeKernel(edges, k0, layout.stepMm * k0, layout.cells.length));
+function withPlane(
+  layout: Layout,
+  infinite: readonly Kernel[],
+  tracks: readonly Track[],
+  edgeKernels: readonly EdgeKernel[],
+): Kernel[] {
   const kernels = [...infinite];
   for (const [track, { shareAt }] of tracks.entries())
     for (const [i, { section }] of layout.anchors.entries())
@@ -103,14 +117,32 @@ export function kernelsOf(tables: SectionTables, k0: number, like?: Kernels): Ke
   const table = like ? tables.like(like.table) : tables.at(k0);
   const step = layout.stepMm * k0;
   const { thresholds } = like ?? frameOf(layout, k0);
-  const infinite = infiniteKernels(table, k0, { step, thresholds }, like);
+  const path = pathOf(table, { step, thresholds });
+  const sameGrid = step === like?.step ? like : undefined;
+  const shared = tables.isNeighbour ? sameGrid?.pathTerms : undefined;
+  const infinite = infiniteKernels(table, k0, shared ?? (() => termsAlong(path, false)), like);
   const tracks = tracksOf(layout);
   const isOnSamePlane =
     tracks.length === like?.tracks.length && tracks.every(({ edges }, i) => edges === like.tracks[i].edges);
-  const anchors = isOnSamePlane && infinite === like.infinite ? like.anchors : withPlane(layout, k0, infinite, tracks);
+  const edgeKernels =
+    (isOnSamePlane && sameGrid?.edgeKernels) || tracks.map(({ edges }) => edgeKernel(edges, k0, step, path.count));
+  const anchors =
+    isOnSamePlane && infinite === like.infinite ? like.anchors : withPlane(layout, infinite, tracks, edgeKernels);
   const convolution =
     anchors === like?.anchors
       ? like.convolution
       : once(() => new BlendedConvolution(anchors.map(({ stiffness }) => stiffness)));
-  return { k0, step, thresholds, table, anchors, convolution, infinite, lines: linesOf(table, k0), tracks };
+  return {
+    k0,
+    step,
+    thresholds,
+    table,
+    anchors,
+    convolution,
+    infinite,
+    lines: linesOf(table, k0),
+    tracks,
+    edgeKernels,
+    pathTerms: once(() => termsAlong(path, true)),
+  };
 }

@@ -61,7 +61,7 @@ export function edgeKernel(edges: Edges, k0: number, step: number, cellCount: nu
     spectrum[2 * m] = spectrum[2 * mirrored] = re;
     spectrum[2 * m + 1] = spectrum[2 * mirrored + 1] = im;
   }
-  return { mass, stiffness: fourier(spectrum, size).subarray(0, 2 * cellCount) };
+  return { mass, stiffness: fourier(spectrum, size).slice(0, 2 * cellCount) };
 }
 
 /** The kernel with `share` of the edges' terms added to its first pair of faces, the outer with itself. */
