@@ -28,12 +28,14 @@ const { output } = await build({
   },
   platform: 'node',
   external: (name) => packages.some((own) => `${name}/`.startsWith(`${own}/`)),
-  output: { dir: 'dist', chunkFileNames: 'joined/[name].js' },
+  output: { dir: 'dist', chunkFileNames: 'joined/[name].js', comments: false },
 });
 const folders = output.flatMap(({ moduleIds = [] }) =>
   moduleIds.flatMap((id) => /^.*node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/.exec(id)?.[0] ?? []),
 );
-const notices = [...new Set(folders)].map((folder) => `${basename(folder)}\n\n${readFileSync(join(folder, 'LICENSE'))}`);
+const notices = [...new Set(folders)].map(
+  (folder) => `${basename(folder)}\n\n${readFileSync(join(folder, 'LICENSE'))}`,
+);
 writeFileSync('dist/joined/LICENSES.txt', notices.join('\n'));
 chmodSync('dist/src/cli/main.js', 0o755);
 const { studyJsonSchema } = await import('../dist/src/study/input/schema.js');
