@@ -1,5 +1,4 @@
 import { availableParallelism } from 'node:os';
-import { isLongSlot } from '../../analysis/Antenna.js';
 import { needsFullWave } from '../../synthesis/plan/needsFullWave.js';
 import type { Plan } from '../../synthesis/plan/Plan.js';
 import type { Result } from '../../synthesis/result/Result.js';
@@ -15,9 +14,8 @@ import { SharedEvaluation } from './SharedEvaluation.js';
 /** A helper must load and compile the solver for itself, which a run of under this many ms does not pay back. */
 const SHORT_MS = 3000;
 
-/** On two cores V8's compiler has the second one for most of a long slot's analysis. */
-const mayBeShort = ({ space }: Plan): boolean =>
-  availableParallelism() <= 2 && space.variables.length === 0 && isLongSlot(space.at([]).antenna);
+/** On two cores V8's compiler has the second one for most of a long slot's run. A helper has slowed one of 5 s, and gained nothing in one of 10. */
+const SHORT_ON_TWO_CORES_MS = 10_000;
 
 /**
  * Runs a plan on this thread and up to `workers` − 1 more. They share each antenna's frequencies where they can. With a
@@ -33,10 +31,11 @@ export async function runOnThreads(
   // A study's own metric may read any of a solved field, and a helper sends back only its summary.
   const canShare = !plan.metrics.some(({ isOwn }) => isOwn);
   const sharesStages = canShare && needsFullWave(plan);
+  const isCrowded = availableParallelism() <= 2 && plan.radiator === 'longSlot';
   const helpers =
-    sharesStages && !mayBeShort(plan)
+    sharesStages && !isCrowded
       ? threads.forFrequencies()
-      : joiningLater(() => threads.forFrequencies(), SHORT_MS);
+      : joiningLater(() => threads.forFrequencies(), isCrowded ? SHORT_ON_TWO_CORES_MS : SHORT_MS);
   const shared = job && new SharedEvaluation(job, threads);
   try {
     return await runPlan(
