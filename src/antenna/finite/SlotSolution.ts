@@ -56,9 +56,9 @@ export class SlotSolution {
   ) {
     const equation = new SlotEquation(tables.layout, kernelsOf(tables, k0, options.near?.equation.kernels));
     const near = options.near?.equation.size === equation.size ? options.near.kept : undefined;
-    let solver: Solver | undefined = near?.solver ?? solverOf(equation);
+    let solver: Solver | undefined = near?.solver ?? solverOf(equation, !options.keepFactors);
     const answerTo = (port: 0 | 1): Answer =>
-      answerOf(equation, solver ?? solverOf(equation), port, near?.starts[port]());
+      answerOf(equation, solver ?? solverOf(equation, true), port, near?.starts[port]());
     this.equation = equation;
     this.feed = options.feed;
     this.fromFeed = answerTo(0);

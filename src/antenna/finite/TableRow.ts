@@ -71,7 +71,8 @@ export function mover(from: Frame, to: Frame): (panel: Panel) => Panel {
 /** `sampled` has the series on each panel, for each pair of faces. */
 function termsOf(remainder: Remainder, sampled: readonly Complex[][][]): AnchorTerms {
   const series: Complex[] = [];
-  for (const pair of remainder.mass.keys()) for (const onPanel of sampled) series.push(...onPanel[pair]);
+  for (let pair = 0; pair < remainder.mass.length; pair++)
+    for (const onPanel of sampled) for (const term of onPanel[pair]) series.push(term);
   return { masses: asPairs(remainder.mass), series: asPairs(series), fields: remainder.fields() };
 }
 

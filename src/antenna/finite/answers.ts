@@ -28,8 +28,9 @@ export interface Kept {
 /** Of an iteration, as a share of a neighbour's change, and so of a gradient. */
 const CHANGE_TOLERANCE = 2e-3;
 
-export const solverOf = (equation: SlotEquation): Solver =>
-  equation.size <= equation.layout.resolution.mostDense ? denseSolver(equation) : iterativeSolver(equation);
+/** One that `isFleeting` is good until the next is made. */
+export const solverOf = (equation: SlotEquation, isFleeting = false): Solver =>
+  equation.size <= equation.layout.resolution.mostDense ? denseSolver(equation, isFleeting) : iterativeSolver(equation);
 
 export const keptOf = (equation: SlotEquation, solver: Solver, answers: readonly (() => Answer)[]): Kept => ({
   solver,

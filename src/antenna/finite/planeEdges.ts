@@ -17,8 +17,16 @@ export interface Track {
 /** A slot that wanders over less than this phase is straight. */
 const LEAST_WANDER = 1e-3;
 
+const known = new WeakMap<Layout, readonly Track[]>();
+
 /** None for an infinite ground plane. */
-export function tracksOf({ structure: { ground }, pieces, highestK0 }: Layout): Track[] {
+export function tracksOf(layout: Layout): readonly Track[] {
+  const tracks = known.get(layout) ?? newTracks(layout);
+  known.set(layout, tracks);
+  return tracks;
+}
+
+function newTracks({ structure: { ground }, pieces, highestK0 }: Layout): Track[] {
   if (!ground) return [];
   const plane = GroundPlane.of(ground.outline, highestK0);
   const [from = 0, to = 0] = extent(pieces, ({ weights, section }) => (weights ? section.slotCentreMm : undefined));

@@ -47,10 +47,14 @@ function putPair(
   }
 }
 
-/** A matrix that holds the reactions between the voltages. With a `band`, only cells that are less than so many apart react. */
-export function reactionsOf(equation: SlotEquation, placing: Placing, band?: number): Float64Array {
+/** A matrix that holds the reactions between the voltages. With a `band`, only cells that are less than so many apart react. `packed` starts as zeros. */
+export function reactionsOf(
+  equation: SlotEquation,
+  placing: Placing,
+  band?: number,
+  packed: Float64Array = new Float64Array(placing.skyline.length),
+): Float64Array {
   const { layout, kernels, masses } = equation;
-  const packed = new Float64Array(placing.skyline.length);
   const reach = band ?? layout.cells.length - 2;
   for (const pair of masses.keys()) {
     const own = kernels.anchors.map(({ stiffness }) => (band ? cutShort(stiffness[pair], band) : stiffness[pair]));

@@ -7,7 +7,7 @@ import { clamp } from '../../numerics/clamp.js';
 import type { Plan } from '../plan/Plan.js';
 import type { Yield } from '../result/Result.js';
 import { aimedYield } from './centring.js';
-import { shareMeeting } from './LinearSamples.js';
+import { passes } from './LinearSamples.js';
 import type { Errors } from './samples.js';
 import { drawErrors } from './samples.js';
 
@@ -27,8 +27,13 @@ export function toleranceAdvice(
   const draws = drawErrors(seed, 'advice', DRAWS, dimensions.length);
   const shareWith = (factorOf: (dimension: Dimension) => number): number => {
     const factors = dimensions.map(factorOf);
-    const scaled = draws.map((errors) => errors.map((error, i) => error * factors[i]));
-    return shareMeeting(scaled.map(worstOf));
+    const scaled = [...factors];
+    let passed = 0;
+    for (let sample = 0; sample < DRAWS; sample++) {
+      for (let i = 0; i < factors.length; i++) scaled[i] = draws[sample][i] * factors[i];
+      if (passes(worstOf(scaled, sample))) passed++;
+    }
+    return passed / DRAWS;
   };
   const asStated = shareWith(() => 1);
   // The model says which part of the failures a tolerance makes, and `share` how many there are.
