@@ -11,7 +11,7 @@ import { slotApproach } from '../../src/synthesis/longSlot/slotApproach.js';
 import { planStudy } from '../../src/synthesis/plan/planStudy.js';
 import { Run } from '../../src/synthesis/search/Run.js';
 import mainJob from '../../studies/scan30deg.js';
-import { workspace } from '../support/command.js';
+import { MAIN, workspace } from '../support/command.js';
 import { hollow, quick, tapered } from '../support/studies.js';
 
 it('the costly polish follows a curved constraint to a worst case’s known optimum', async () => {
@@ -111,8 +111,14 @@ it.each([1, 2, 3, 12])('a budget of %d is kept', async (budget) => {
 
 it('one seed gives one taper on one worker and on two', () => {
   const limits = { ...tapered().limits, radiatedPower: { min: '30 %' } };
-  const space = workspace({ 'a.json': tapered({ limits }) });
-  const [one, two] = ['1', '2'].map((workers) => space.synth('a.json', '--json', '--workers', workers));
+  const space = workspace({
+    'a.json': tapered({ limits }),
+    // On two cores a helper would not join so short a run.
+    'cores.cjs': `require('node:os').availableParallelism = () => 4; require('node:module').syncBuiltinESMExports();`,
+  });
+  const [one, two] = ['1', '2'].map((workers) =>
+    space.run(process.execPath, ['--require', './cores.cjs', MAIN, 'a.json', '--json', '--workers', workers]),
+  );
   expect([one.status, one.stdout]).toEqual([0, two.stdout]);
 });
 
