@@ -7,7 +7,7 @@ import { longRowStudy } from './longRow.mjs';
 import { inScratchFolder, pathOf, SYNTH, spread, timed } from './measure.mjs';
 
 const RELEASE = process.env.RELEASE ?? '95ea7dd';
-const ROUNDS = 3;
+const ROUNDS = 9;
 const SEEDS = { mainJob: 5, starter: 2 };
 const STARTERS_ABOVE_100_GHZ = JSON.parse(readFileSync(pathOf('slotStarters.json'), 'utf8')).slice(-2);
 
