@@ -14,8 +14,15 @@ import { SharedEvaluation } from './SharedEvaluation.js';
 /** A helper must load and compile the solver for itself, which a run of under this many ms does not pay back. */
 const SHORT_MS = 3000;
 
-/** On two cores V8's compiler has the second one for most of a long slot's run. A helper has slowed one of 5 s, and gained nothing in one of 10. */
-const SHORT_ON_TWO_CORES_MS = 10_000;
+/** A long slot's search is mostly tables, which each thread makes for itself. On two cores a helper gained nothing in a search of 12 s. */
+const SHORT_SEARCH_MS = 20_000;
+
+/** How long a run works alone. On two cores V8's compiler has the second one for most of a long slot's run. */
+function aloneMs(plan: Plan): number {
+  if (!needsFullWave(plan)) return SHORT_MS;
+  if (availableParallelism() > 2 || plan.radiator !== 'longSlot') return 0;
+  return plan.space.variables.length > 0 ? SHORT_SEARCH_MS : SHORT_MS;
+}
 
 /**
  * Runs a plan on this thread and up to `workers` − 1 more. They share each antenna's frequencies where they can. With a
@@ -31,11 +38,9 @@ export async function runOnThreads(
   // A study's own metric may read any of a solved field, and a helper sends back only its summary.
   const canShare = !plan.metrics.some(({ isOwn }) => isOwn);
   const sharesStages = canShare && needsFullWave(plan);
-  const isCrowded = availableParallelism() <= 2 && plan.radiator === 'longSlot';
+  const delayMs = aloneMs(plan);
   const helpers =
-    sharesStages && !isCrowded
-      ? threads.forFrequencies()
-      : joiningLater(() => threads.forFrequencies(), isCrowded ? SHORT_ON_TWO_CORES_MS : SHORT_MS);
+    canShare && delayMs === 0 ? threads.forFrequencies() : joiningLater(() => threads.forFrequencies(), delayMs);
   const shared = job && new SharedEvaluation(job, threads);
   try {
     return await runPlan(
