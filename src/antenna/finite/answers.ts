@@ -30,7 +30,9 @@ const CHANGE_TOLERANCE = 2e-3;
 
 /** One that `isFleeting` is good until the next is made. */
 export const solverOf = (equation: SlotEquation, isFleeting = false): Solver =>
-  equation.size <= equation.layout.resolution.mostDense ? denseSolver(equation, isFleeting) : iterativeSolver(equation);
+  equation.size <= equation.layout.resolution.mostDense
+    ? denseSolver(equation, isFleeting)
+    : iterativeSolver(equation, isFleeting);
 
 export const keptOf = (equation: SlotEquation, solver: Solver, answers: readonly (() => Answer)[]): Kept => ({
   solver,

@@ -56,26 +56,12 @@ function addLine(
   }
 }
 
-/** For factors that are used at once and then dropped, since fresh pages cost a third as much as factoring. */
-let workspace = new Float64Array(0);
-
-function clearedWorkspace(length: number): Float64Array {
-  if (workspace.length < length) workspace = new Float64Array(length);
-  return workspace.subarray(0, length).fill(0);
-}
-
-/** The next call overwrites factors that `areFleeting`. */
-export function denseSolver(equation: SlotEquation, areFleeting = false): SymmetricFactors {
+export function denseSolver(equation: SlotEquation, isFleeting = false): SymmetricFactors {
   const { samples, faces } = equation.layout;
   const count = samples.length;
   const skyline = triangleOf(equation.size);
   const rows = range(faces).map((face) => new Int32Array(range(face * count, (face + 1) * count)));
-  const packed = reactionsOf(
-    equation,
-    { skyline, rows },
-    undefined,
-    areFleeting ? clearedWorkspace(skyline.length) : undefined,
-  );
+  const packed = reactionsOf(equation, { skyline, rows }, isFleeting);
   for (let i = 0; faces === 2 && i < count; i++) {
     const skew = equation.lines[0].skewAt(i, samples[i].piece);
     packed[rowStart(count + i) + 2 * i] += skew.re;

@@ -22,8 +22,8 @@ function productOf(equation: SlotEquation): (voltages: Float64Array, right: Floa
   };
 }
 
-export function iterativeSolver(equation: SlotEquation): Solver {
-  const precondition = preconditionerOf(equation);
+export function iterativeSolver(equation: SlotEquation, isFleeting = false): Solver {
+  const precondition = preconditionerOf(equation, isFleeting);
   const times = productOf(equation);
   return {
     phase: Number.NaN,

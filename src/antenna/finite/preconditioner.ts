@@ -75,10 +75,10 @@ function putLine(
 const bands = memoize<Band>(4);
 
 /** It takes and gives the voltages' values alone. */
-export function preconditionerOf(equation: SlotEquation): (right: Float64Array) => Float64Array {
+export function preconditionerOf(equation: SlotEquation, isFleeting: boolean): (right: Float64Array) => Float64Array {
   const { layout, lines } = equation;
   const band = bands(`${layout.samples.length} ${layout.faces} ${lines.length}`, () => bandOf(layout, lines.length));
-  const packed = reactionsOf(equation, band, REACH);
+  const packed = reactionsOf(equation, band, isFleeting, REACH);
   for (const [i, line] of lines.entries()) putLine(packed, band, band.lineRows[i], layout, line);
   const factors = new SymmetricFactors(packed, band.skyline);
   const rows = new Int32Array(equation.size);

@@ -47,14 +47,27 @@ function putPair(
   }
 }
 
-/** A matrix that holds the reactions between the voltages. With a `band`, only cells that are less than so many apart react. `packed` starts as zeros. */
+/** For matrices that are factored, used at once and dropped, since fresh pages cost a third as much as factoring. */
+let workspace = new Float64Array(0);
+
+function clearedWorkspace(length: number): Float64Array {
+  if (workspace.length < length) workspace = new Float64Array(length);
+  return workspace.subarray(0, length).fill(0);
+}
+
+/**
+ * A matrix that holds the reactions between the voltages. The next call overwrites one that `isFleeting`. With a `band`, only cells
+ * that are less than so many apart react.
+ */
 export function reactionsOf(
   equation: SlotEquation,
   placing: Placing,
+  isFleeting: boolean,
   band?: number,
-  packed: Float64Array = new Float64Array(placing.skyline.length),
 ): Float64Array {
   const { layout, kernels, masses } = equation;
+  const { length } = placing.skyline;
+  const packed = isFleeting ? clearedWorkspace(length) : new Float64Array(length);
   const reach = band ?? layout.cells.length - 2;
   for (const pair of masses.keys()) {
     const own = kernels.anchors.map(({ stiffness }) => (band ? cutShort(stiffness[pair], band) : stiffness[pair]));
