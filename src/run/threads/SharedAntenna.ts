@@ -1,5 +1,5 @@
 /** An antenna whose frequencies other threads share. An answer is the same wherever it is solved. */
-import type { Antenna } from '../../analysis/Antenna.js';
+import { type Antenna, isLongSlot } from '../../analysis/Antenna.js';
 import { type Reading, WholeAntenna, type WholeAntennaSetting } from '../../analysis/WholeAntenna.js';
 import type { Extra, Summary } from '../../antenna/radiation/Response.js';
 
@@ -35,6 +35,9 @@ interface OwnTask extends Task {
   readonly wholes: readonly WholeAntenna[];
 }
 
+/** So many of a large slot's neighbours cost as much to prepare as its own frequencies do to factor. */
+const FEW_NEIGHBOURS = 4;
+
 let made = 0;
 
 export class SharedAntenna extends WholeAntenna {
@@ -68,7 +71,9 @@ export class SharedAntenna extends WholeAntenna {
     const order = { key, antenna, setting, perturbed: perturbed.map((one) => one.antenna), extras };
     const all = [...wholes.keys()];
     // A thread that takes every frequency of a neighbour prepares that one alone. One that takes a whole frequency factors it alone.
-    const groups = perturbed.length > 0 && this.solver?.isMostlyPreparation ? all.map((member) => [member]) : [all];
+    const isByMember =
+      isLongSlot(antenna) && perturbed.length > (this.solver?.isMostlyPreparation ? 0 : FEW_NEIGHBOURS);
+    const groups = isByMember ? all.map((member) => [member]) : [all];
     return groups
       .flatMap((members) => frequenciesGHz.map((frequencyGHz) => ({ order, frequencyGHz, members, wholes })))
       .filter(({ members, frequencyGHz }) => members.some((member) => wholes[member].lacks(frequencyGHz, extras)));

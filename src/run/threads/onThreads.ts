@@ -1,4 +1,7 @@
 import { availableParallelism } from 'node:os';
+import { fits } from '../../analysis/fitRules.js';
+import { wholeAntennaOf } from '../../synthesis/assess/wholeAntennaOf.js';
+import { middleAntennaOf } from '../../synthesis/plan/DesignSpace.js';
 import { needsFullWave } from '../../synthesis/plan/needsFullWave.js';
 import type { Plan } from '../../synthesis/plan/Plan.js';
 import type { Result } from '../../synthesis/result/Result.js';
@@ -14,14 +17,17 @@ import { SharedEvaluation } from './SharedEvaluation.js';
 /** A helper must load and compile the solver for itself, which a run of under this many ms does not pay back. */
 const SHORT_MS = 3000;
 
-/** A long slot's search is mostly tables, which each thread makes for itself. On two cores a helper gained nothing in a search of 12 s. */
+/** A small slot's search is mostly tables, which each thread makes for itself. On two cores a helper has slowed one of 5 s. */
 const SHORT_SEARCH_MS = 20_000;
 
 /** How long a run works alone. On two cores V8's compiler has the second one for most of a long slot's run. */
 function aloneMs(plan: Plan): number {
   if (!needsFullWave(plan)) return SHORT_MS;
   if (availableParallelism() > 2 || plan.radiator !== 'longSlot') return 0;
-  return plan.space.variables.length > 0 ? SHORT_SEARCH_MS : SHORT_MS;
+  if (plan.space.variables.length === 0) return SHORT_MS;
+  const middle = middleAntennaOf(plan.space);
+  const isSmall = fits(middle) && wholeAntennaOf(plan, middle, 'standard')?.solver?.isMostlyPreparation;
+  return isSmall ? SHORT_SEARCH_MS : 0;
 }
 
 /**
