@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os';
+import type { Antenna } from '../../analysis/Antenna.js';
 import { fits } from '../../analysis/fitRules.js';
-import { wholeAntennaOf } from '../../synthesis/assess/wholeAntennaOf.js';
-import { middleAntennaOf } from '../../synthesis/plan/DesignSpace.js';
+import { WholeAntenna } from '../../analysis/WholeAntenna.js';
 import { needsFullWave } from '../../synthesis/plan/needsFullWave.js';
 import type { Plan } from '../../synthesis/plan/Plan.js';
 import type { Result } from '../../synthesis/result/Result.js';
@@ -20,14 +20,15 @@ const SHORT_MS = 3000;
 /** A small slot's search is mostly tables, which each thread makes for itself. On two cores a helper has slowed one of 5 s. */
 const SHORT_SEARCH_MS = 20_000;
 
-/** How long a run works alone. On two cores V8's compiler has the second one for most of a long slot's run. */
-function aloneMs(plan: Plan): number {
-  if (!needsFullWave(plan)) return SHORT_MS;
-  if (availableParallelism() > 2 || plan.radiator !== 'longSlot') return 0;
-  if (plan.space.variables.length === 0) return SHORT_MS;
-  const middle = middleAntennaOf(plan.space);
-  const isSmall = fits(middle) && wholeAntennaOf(plan, middle, 'standard')?.solver?.isMostlyPreparation;
-  return isSmall ? SHORT_SEARCH_MS : 0;
+/** On two cores V8's compiler has the second one for most of a long slot's run. */
+const isCrowded = (plan: Plan): boolean => availableParallelism() <= 2 && plan.radiator === 'longSlot';
+
+/** How long a run works alone. The ranges say little of a slot's size, so the `first` that it solves stands for all. */
+function aloneMs(plan: Plan, first: Antenna): number {
+  if (!needsFullWave(plan) || plan.space.variables.length === 0) return SHORT_MS;
+  const highestGHz = plan.band.points.at(-1) as number;
+  const solver = fits(first) ? new WholeAntenna(first, { highestGHz, accuracy: 'standard' }).solver : undefined;
+  return solver?.isMostlyPreparation ? SHORT_SEARCH_MS : 0;
 }
 
 /**
@@ -44,19 +45,18 @@ export async function runOnThreads(
   // A study's own metric may read any of a solved field, and a helper sends back only its summary.
   const canShare = !plan.metrics.some(({ isOwn }) => isOwn);
   const sharesStages = canShare && needsFullWave(plan);
-  const delayMs = aloneMs(plan);
-  const helpers =
-    canShare && delayMs === 0 ? threads.forFrequencies() : joiningLater(() => threads.forFrequencies(), delayMs);
+  let helpers = sharesStages && !isCrowded(plan) ? threads.forFrequencies() : undefined;
+  const newWhole: Plan['newWhole'] = (antenna, setting) => {
+    helpers ??= joiningLater(() => threads.forFrequencies(), aloneMs(plan, antenna));
+    return new SharedAntenna(antenna, setting, helpers);
+  };
   const shared = job && new SharedEvaluation(job, threads);
   try {
-    return await runPlan(
-      canShare ? { ...plan, newWhole: (antenna, setting) => new SharedAntenna(antenna, setting, helpers) } : plan,
-      {
-        ...controls,
-        share: (problem, stage) =>
-          !shared || (sharesStages && solvesWhole(stage)) ? problem : shared.share(problem, stage),
-      },
-    );
+    return await runPlan(canShare ? { ...plan, newWhole } : plan, {
+      ...controls,
+      share: (problem, stage) =>
+        !shared || (sharesStages && solvesWhole(stage)) ? problem : shared.share(problem, stage),
+    });
   } finally {
     await threads.close();
   }
