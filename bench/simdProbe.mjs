@@ -33,7 +33,7 @@ const admittances = layout.anchors.map(
 );
 const path = range(SAMPLES)
   .map((i) => complex((2 * i) / SAMPLES, 0.02))
-  .map((zeta) => [mul(zeta, zeta), zeta]);
+  .map((zeta) => mul(zeta, zeta));
 
 const row = {
   section: { wall: 'broad', wallMm: 22.86, fill: [layer(10.16, 1)], cover: [] },
@@ -45,8 +45,8 @@ const rowEquation = () => new RowEquation(row, wavenumber(9.4), ROW_RESOLUTIONS.
 const filled = rowEquation();
 
 const STEPS = {
-  'the spectral sums': () => {
-    for (const admittance of admittances) for (const [s, zeta] of path) admittance.assemble(s, zeta);
+  "the cross-sections' admittances": () => {
+    for (const admittance of admittances) for (const s of path) admittance.at(s);
   },
   'the kernels, with their set-up': () => kernelsOf(new SectionTables(layout), k0),
   'filling and factoring the matrix': () => denseSolver(equation),
