@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os';
 import type { Antenna } from '../../analysis/Antenna.js';
 import { fits } from '../../analysis/fitRules.js';
-import { WholeAntenna } from '../../analysis/WholeAntenna.js';
+import { wholeAntennaOf } from '../../synthesis/assess/wholeAntennaOf.js';
 import { needsFullWave } from '../../synthesis/plan/needsFullWave.js';
 import type { Plan } from '../../synthesis/plan/Plan.js';
 import type { Result } from '../../synthesis/result/Result.js';
@@ -26,9 +26,8 @@ const isCrowded = (plan: Plan): boolean => availableParallelism() <= 2 && plan.r
 /** How long a run works alone. The ranges say little of a slot's size, so the `first` that it solves stands for all. */
 function aloneMs(plan: Plan, first: Antenna): number {
   if (!needsFullWave(plan) || plan.space.variables.length === 0) return SHORT_MS;
-  const highestGHz = plan.band.points.at(-1) as number;
-  const solver = fits(first) ? new WholeAntenna(first, { highestGHz, accuracy: 'standard' }).solver : undefined;
-  return solver?.isMostlyPreparation ? SHORT_SEARCH_MS : 0;
+  const isSmall = fits(first) && wholeAntennaOf(plan, first, 'standard')?.solver?.isMostlyPreparation;
+  return isSmall ? SHORT_SEARCH_MS : 0;
 }
 
 /**
