@@ -7,11 +7,12 @@ import { abs, add, type Complex, complex, div, mul, scale, sqrt, sub } from '../
 import { backSubstitute } from '../../numerics/symmetricElimination.js';
 import { type CrossSection, plugAt } from '../crossSection.js';
 import { Channel } from '../spectral/Channel.js';
+import { pairAt } from '../spectral/guideTerm.js';
 import type { Region } from '../spectral/Region.js';
 import type { Resolution } from '../spectral/resolution.js';
 import type { ApertureField, SlotMatrix } from '../spectral/SlotMatrix.js';
 import type { SpectralPoint } from '../spectral/spectralRule.js';
-import { type ClosedMode, closedMode, type ModeKind } from './closedModes.js';
+import { ClosedModes, type ModeKind } from './closedModes.js';
 import { LowHarmonics } from './LowHarmonics.js';
 import type { Sides } from './sidesOf.js';
 
@@ -28,7 +29,8 @@ export interface Setting {
 /** A guide mode with the slot's voltages shorted. The admittance has the term coupling·couplingᵀ/(ky² − s). */
 export interface Pole {
   readonly s: Complex;
-  readonly closed: ClosedMode;
+  /** The closed guide's, as its only one. */
+  readonly closed: ClosedModes;
   /** Of the border's diagonal in s. */
   readonly slope: Complex;
   /** For each face. */
@@ -90,10 +92,12 @@ export class SectionAdmittance {
   /** It is sought from the closed guide's mode, moved as a `near` section's pole is. */
   pole(kind: ModeKind, near?: Pole): Pole {
     const { halfWidth, k0 } = this.point;
-    const closed = closedMode(this.section, kind, k0, near?.closed);
-    const strength2 = mul(closed.strength, closed.strength);
+    const closed = new ClosedModes(1, kind, k0);
+    closed.solve(0, this.section, near?.closed);
+    const [closedS, strength] = [pairAt(closed.s, 0), pairAt(closed.strength, 0)];
+    const strength2 = mul(strength, strength);
     const { s, slope, border } = this.zeroFrom(
-      near ? add(closed.s, mul(near.relativeShift, strength2)) : closed.s,
+      near ? add(closedS, mul(near.relativeShift, strength2)) : closedS,
       near?.slope ?? div(complex(1), scale(strength2, halfWidth)),
       kind,
     );
@@ -106,9 +110,9 @@ export class SectionAdmittance {
       closed,
       slope,
       relativeEdgeCoupling: slants ? this.borderAtEdge(s, kind).map((entry) => mul(entry, relative)) : undefined,
-      coupling: relativeCoupling.map((value) => mul(value, closed.strength)),
-      drive: scale(mul(relative, closed.strength), -halfWidth),
-      relativeShift: div(sub(s, closed.s), strength2),
+      coupling: relativeCoupling.map((value) => mul(value, strength)),
+      drive: scale(mul(relative, strength), -halfWidth),
+      relativeShift: div(sub(s, closedS), strength2),
       relativeCoupling,
     };
   }

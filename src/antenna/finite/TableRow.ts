@@ -124,17 +124,16 @@ export class RowSampler {
     const poles = remainders.map((remainder, i) => remainder?.poles ?? (like as TableRow).poles[i]);
 
     const near = like?.wallLossShapes.length === pieces.length ? like : undefined;
-    const closedLines = kinds.map((kind, line) => closedLineOf(pieces, kind, k0, near?.closedLines[line]));
+    const closedLines = kinds.map((kind, line) => closedLineOf(layout, kind, k0, near?.closedLines[line]));
     // A change of shape hardly changes the walls' loss.
     const shapes = near?.wallLossShapes ?? wallLossShapes(closedLines[0], k0);
     const resistance = surfaceResistance(pieces[0].section, k0);
     const wallLoss = shapes.map((shape) => resistance * shape);
-    const lines = kinds.map((kind, line) =>
+    const lines = closedLines.map((closed, line) =>
       lineTermsOf(
         layout,
         k0,
-        kind,
-        closedLines[line],
+        closed,
         poles.map((own) => own[line]),
         wallLoss,
       ),

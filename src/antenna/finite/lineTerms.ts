@@ -1,10 +1,11 @@
 /** What the cross-sections give one guide mode's line, piece by piece: its s, and its coupling to the slot. */
 
 import { range, sum, transpose } from 'd3-array';
-import { asPairs, type Complex, complex, mul, scale, weightedSum } from '../../numerics/complex.js';
+import { asPairs, type Complex, complex, scale, weightedSum } from '../../numerics/complex.js';
+import { putProduct } from '../../numerics/pairs.js';
 import { type CrossSection, surfaceResistance } from '../crossSection.js';
 import { wallLossShift } from '../wallLoss.js';
-import { type ClosedMode, closedMode, harmonicKx, type ModeKind } from './closedModes.js';
+import { ClosedModes, harmonicKx, type ModeKind } from './closedModes.js';
 import type { Layout, Piece } from './Layout.js';
 import type { Pole } from './SectionAdmittance.js';
 
@@ -21,7 +22,8 @@ export interface LineTerms {
 /** A line's modes with the slot shorted, piece by piece. */
 export interface ClosedLine {
   readonly pieces: readonly Piece[];
-  readonly modes: readonly ClosedMode[];
+  /** After the pieces' come those beyond the feed and beyond the load. */
+  readonly modes: ClosedModes;
 }
 
 /** The walls' loss changes slowly, and costs more than all else in a piece. */
@@ -42,7 +44,7 @@ export function wallLossShapes({ pieces, modes }: ClosedLine, k0: number): numbe
     const isAlike = from < to && section === pieces[from].section;
     shapes[to] = isAlike
       ? shapes[from]
-      : wallLossShift(section, k0, modes[to].s.re).re / (surfaceResistance(section, k0) || 1);
+      : wallLossShift(section, k0, modes.s[2 * to]).re / (surfaceResistance(section, k0) || 1);
     for (let i = from + 1; i < to; i++)
       shapes[i] = shapes[from] + ((shapes[to] - shapes[from]) * (i - from)) / (to - from);
     from = to;
@@ -50,24 +52,30 @@ export function wallLossShapes({ pieces, modes }: ClosedLine, k0: number): numbe
   return shapes;
 }
 
-const hasSameGuide = (a: CrossSection, b: CrossSection): boolean =>
-  a.wallMm === b.wallMm &&
-  a.fill.length === b.fill.length &&
-  a.fill.every(({ thicknessMm, eps, mu, tanDelta }, i) => {
+function hasSameGuide(a: CrossSection, b: CrossSection): boolean {
+  if (a.wallMm !== b.wallMm || a.fill.length !== b.fill.length) return false;
+  for (let i = 0; i < a.fill.length; i++) {
+    const { thicknessMm, eps, mu, tanDelta } = a.fill[i];
     const other = b.fill[i];
-    return thicknessMm === other.thicknessMm && eps === other.eps && mu === other.mu && tanDelta === other.tanDelta;
-  });
+    if (thicknessMm !== other.thicknessMm || eps !== other.eps || mu !== other.mu || tanDelta !== other.tanDelta)
+      return false;
+  }
+  return true;
+}
 
 /** Each piece's mode follows the piece before it, or the same piece of a `near` line. */
-export function closedLineOf(pieces: readonly Piece[], kind: ModeKind, k0: number, near?: ClosedLine): ClosedLine {
-  const modes: ClosedMode[] = [];
+export function closedLineOf({ pieces, ports }: Layout, kind: ModeKind, k0: number, near?: ClosedLine): ClosedLine {
+  const modes = new ClosedModes(pieces.length + ports.length, kind, k0);
   for (let i = 0; i < pieces.length; i++) {
     const { section, followsBreak } = pieces[i];
-    const before = followsBreak ? undefined : modes[i - 1];
-    if (before && hasSameGuide(section, pieces[i - 1].section)) modes.push(before);
-    else if (near && hasSameGuide(section, near.pieces[i].section)) modes.push(near.modes[i]);
-    else modes.push(closedMode(section, kind, k0, near?.modes[i] ?? before));
+    const follows = i > 0 && !followsBreak;
+    if (follows && hasSameGuide(section, pieces[i - 1].section)) modes.copy(i, modes, i - 1);
+    else if (!near) modes.solve(i, section, follows ? modes : undefined, i - 1);
+    else if (hasSameGuide(section, near.pieces[i].section)) modes.copy(i, near.modes, i);
+    else modes.solve(i, section, near.modes);
   }
+  modes.solve(pieces.length, ports[0], modes, 0);
+  modes.solve(pieces.length + 1, ports[1], modes, pieces.length - 1);
   return { pieces, modes };
 }
 
@@ -77,10 +85,10 @@ function alongPieces({ pieces, modes }: ClosedLine, values: readonly Complex[], 
   for (let i = 0; i < pieces.length; i++) {
     const { weights } = pieces[i];
     if (!weights) continue;
-    const { strength } = modes[i];
-    const { re, im } = mul(weightedSum(weights, values), power === 1 ? strength : mul(strength, strength));
+    const { re, im } = weightedSum(weights, values);
     along[2 * i] = re;
     along[2 * i + 1] = im;
+    for (let times = 0; times < power; times++) putProduct(along, 2 * i, along, 2 * i, modes.strength, 2 * i);
   }
   return along;
 }
@@ -122,15 +130,13 @@ function couplingAtSamples({ samples, cells }: Layout, ofPieces: Float64Array, s
 export function lineTermsOf(
   layout: Layout,
   k0: number,
-  kind: ModeKind,
   closed: ClosedLine,
   poles: readonly Pole[],
   wallLoss: readonly number[],
 ): LineTerms {
   const { pieces, modes } = closed;
   const ends = [0, pieces.length - 1];
-  const atPorts = layout.ports.map((section, end) => closedMode(section, kind, k0, modes[ends[end]]));
-  const s = asPairs(modes.concat(atPorts).map((mode) => mode.s));
+  const s = modes.s.slice();
   const shifts = alongPieces(
     closed,
     poles.map(({ relativeShift }) => relativeShift),

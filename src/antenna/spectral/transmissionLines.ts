@@ -26,9 +26,9 @@ export const OPAQUE = 11;
 
 export const opaqueAt = ({ settledDepth }: Resolution): number => Math.min(OPAQUE, 2 * settledDepth + 1);
 
-/** Layers given from the slot, packed farthest first as (thickness in mm, Re ε, Im ε, μ). */
-export function packLayers(layers: readonly Layer[]): Float64Array {
-  const packed = new Float64Array(4 * layers.length);
+/** Layers given from the slot, packed farthest first as (thickness in mm, Re ε, Im ε, μ). A `spare` of that size is overwritten. */
+export function packLayers(layers: readonly Layer[], spare?: Float64Array): Float64Array {
+  const packed = spare?.length === 4 * layers.length ? spare : new Float64Array(4 * layers.length);
   for (let i = 0; i < layers.length; i++) {
     const { thicknessMm, eps, mu, tanDelta } = layers[i];
     const at = 4 * (layers.length - 1 - i);
