@@ -8,7 +8,9 @@ export interface Simd {
   readonly scratch: Float64Array;
   /** Keeps numbers between calls; see shelf.ts. */
   readonly shelf: Float64Array;
-  /** The address of a number in each of those. */
+  /** The scratch's first numbers. The views are kept, since making one costs as much as copying a small matrix. */
+  head(length: number): Float64Array;
+  /** The address of a number in the scratch or on the shelf. */
   scratchAt(index: number): Address;
   shelfAt(index: number): Address;
   addBlock(block: Address, size: number, kernels: Address, test: Address, source: Address): void;
@@ -69,10 +71,12 @@ export function useSimd(code: BufferSource): void {
   const { memory, FREE, ...routines } = new WebAssembly.Instance(new WebAssembly.Module(code)).exports;
   const start = VECTOR_BYTES * Math.ceil((FREE as WebAssembly.Global).value / VECTOR_BYTES);
   const free = new Float64Array((memory as WebAssembly.Memory).buffer, start);
+  const heads: Float64Array[] = [];
   simd = {
     ...routines,
     shelf: free.subarray(0, SHELF_SIZE),
     scratch: free.subarray(SHELF_SIZE),
+    head: (length) => (heads[length] ??= free.subarray(SHELF_SIZE, SHELF_SIZE + length)),
     shelfAt: (index) => start + 8 * index,
     scratchAt: (index) => start + 8 * (SHELF_SIZE + index),
   } as Simd;

@@ -13,7 +13,7 @@ export function eliminateDownTo(matrix: Float64Array, size: number, kept: number
   if (simd && size >= LEAST_SIMD_SIZE) {
     simd.scratch.set(matrix);
     simd.eliminateDownTo(simd.scratchAt(0), size, kept);
-    matrix.set(simd.scratch.subarray(0, matrix.length));
+    matrix.set(simd.head(matrix.length));
     return;
   }
   for (let k = size - 1; k >= kept; k--) {

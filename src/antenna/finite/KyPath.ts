@@ -6,7 +6,7 @@
 import { range } from 'd3-array';
 import { sphericalBessel } from '../../numerics/bessel.js';
 import { combine } from '../../numerics/combinations.js';
-import { abs, type Complex, complex, mul, phasor, scale, sub, weightedSum } from '../../numerics/complex.js';
+import { type Complex, complex, mul, phasor, scale, sub } from '../../numerics/complex.js';
 import { gaussLegendre, gaussNodes } from '../../numerics/gaussLegendre.js';
 
 export interface Panel {
@@ -50,22 +50,32 @@ function legendreAt(t: Complex, count: number): Complex[] {
 export const samplesOf = ({ from, to }: Panel, lift: number, count: number): Complex[] =>
   Array.from(gaussLegendre(count).nodes, (t) => complex(from + ((to - from) * (1 + t)) / 2, lift));
 
-const projections: number[][][] = [];
+const projections: Float64Array[] = [];
 
-/** The Legendre coefficients of values at `samplesOf`. */
-export function seriesOf(values: readonly Complex[]): Complex[] {
-  const count = values.length;
+/** Row n turns values at `samplesOf` into the coefficient of Pₙ. */
+function projectionOf(count: number): Float64Array {
   const { nodes, weights } = gaussLegendre(count);
-  projections[count] ??= values.map((_, n) =>
-    Array.from(nodes, (t, i) => (n + 0.5) * weights[i] * legendreAt(complex(t), count)[n].re),
-  );
-  const series: Complex[] = [];
-  for (const row of projections[count]) series.push(weightedSum(row, values));
-  return series;
+  return Float64Array.from({ length: count * count }, (_, at) => {
+    const [n, i] = [Math.floor(at / count), at % count];
+    return (n + 0.5) * weights[i] * legendreAt(complex(nodes[i]), count)[n].re;
+  });
 }
 
-/** The last coefficient, which bounds what the series leaves out. */
-export const tailOf = (series: readonly Complex[]): number => abs(series[series.length - 1]);
+/** Adds a value's part to a series of `count` Legendre coefficients, the (re, im) pairs from `start` on. It is the value at `sample` of `samplesOf`. */
+export function addToSeries(
+  series: Float64Array,
+  start: number,
+  count: number,
+  sample: number,
+  value: Float64Array,
+): void {
+  projections[count] ??= projectionOf(count);
+  const projection = projections[count];
+  for (let n = 0; n < count; n++) {
+    series[start + 2 * n] += projection[n * count + sample] * value[0];
+    series[start + 2 * n + 1] += projection[n * count + sample] * value[1];
+  }
+}
 
 /** The path, and the grid on whose distances the kernels are wanted: 0, step, … up to `count` of them, in 1/k0. */
 export interface KyPath {

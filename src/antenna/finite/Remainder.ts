@@ -8,8 +8,9 @@
  * dispersion error; and where the slot's width steps, the voltage stays continuous.
  */
 
-import { type Complex, complex, cosAndSinc, div, mul, scale, sub } from '../../numerics/complex.js';
-import { seriesOf } from './KyPath.js';
+import { asPairs, type Complex, complex, cosAndSinc, mul, scale, sqrt, sub } from '../../numerics/complex.js';
+import { putQuotient } from '../../numerics/pairs.js';
+import { addToSeries } from './KyPath.js';
 import { type Pole, SectionAdmittance, type Setting } from './SectionAdmittance.js';
 import type { Sides } from './sidesOf.js';
 
@@ -27,6 +28,7 @@ export const FIELD_SIZE = 4;
 /** What all anchors need at one ky. */
 export interface KySample {
   readonly s: Complex;
+  readonly ky: Complex;
   /** cos(ky·h) */
   readonly cos: Complex;
   readonly sigma: Complex;
@@ -34,16 +36,22 @@ export interface KySample {
 
 export function sampleAt(s: Complex, step: number): KySample {
   const [cos] = cosAndSinc(scale(s, step * step));
-  return { s, cos, sigma: scale(sub(complex(1), cos), 2 / (step * step)) };
+  return { s, ky: sqrt(s), cos, sigma: scale(sub(complex(1), cos), 2 / (step * step)) };
 }
+
+/** The remainder at one ky, as an (re, im) pair for each pair of faces. */
+const values = new Float64Array(2 * FACE_PAIRS.length);
+/** Workspace: a quotient, and its divisor. */
+const quotient = new Float64Array(4);
+const DIVISOR = 2;
 
 export class Remainder {
   /** One for each of the setting's kinds. */
   readonly poles: Pole[];
-  /** For each pair of faces, in the order of `SectionAdmittance.at`. */
-  readonly mass: Complex[];
+  /** For each pair of faces, in the order of `SectionAdmittance.at`, as (re, im) pairs. */
+  readonly mass: Float64Array;
   private readonly admittance: SectionAdmittance;
-  private readonly poleTerms: { cos: Complex; residues: Complex[] }[];
+  private readonly poleTerms: { cos: Complex; residues: Float64Array }[];
 
   /** `near` are the poles of a cross-section close by. */
   constructor(
@@ -60,23 +68,30 @@ export class Remainder {
       const pairs = FACE_PAIRS.slice(0, 2 * setting.faces - 1);
       return {
         cos,
-        residues: pairs.map(([a, b]) => scale(mul(mul(coupling[a], coupling[b]), sinc), (step * step) / 2)),
+        residues: asPairs(pairs.map(([a, b]) => scale(mul(mul(coupling[a], coupling[b]), sinc), (step * step) / 2))),
       };
     });
-    const [nearer, farther] = [NEAR_ZERO, scale(NEAR_ZERO, 2)].map((s) => this.at(sampleAt(s, step)));
-    this.mass = nearer.map((value, pair) => sub(scale(value, 2), farther[pair]));
+    this.evaluate(sampleAt(NEAR_ZERO, step));
+    this.mass = values.slice(0, 2 * (2 * setting.faces - 1));
+    this.evaluate(sampleAt(scale(NEAR_ZERO, 2), step));
+    for (let at = 0; at < this.mass.length; at++) this.mass[at] = 2 * this.mass[at] - values[at];
   }
 
-  /** For each pair of faces, the stiffness as a series on the panel whose samples these are. */
-  series(samples: readonly KySample[]): Complex[][] {
+  /** Adds the stiffness's series on the panel whose samples these are: for each pair of faces in turn, (re, im) pairs from `start` on. */
+  addSeries(samples: readonly KySample[], series: Float64Array, start: number): void {
     const { mass } = this;
-    const stiffnesses = mass.map((): Complex[] => []);
-    for (const sample of samples) {
-      const values = this.at(sample);
-      for (let pair = 0; pair < mass.length; pair++)
-        stiffnesses[pair].push(div(sub(values[pair], mass[pair]), sample.sigma));
+    const count = samples.length;
+    for (let i = 0; i < count; i++) {
+      this.evaluate(samples[i]);
+      quotient[DIVISOR] = samples[i].sigma.re;
+      quotient[DIVISOR + 1] = samples[i].sigma.im;
+      for (let at = 0; at < mass.length; at += 2) {
+        quotient[0] = values[at] - mass[at];
+        quotient[1] = values[at + 1] - mass[at + 1];
+        putQuotient(quotient, 0, quotient, 0, quotient, DIVISOR);
+        addToSeries(series, start + at * count, count, i, quotient);
+      }
     }
-    return stiffnesses.map(seriesOf);
   }
 
   /**
@@ -87,21 +102,27 @@ export class Remainder {
     const [dominant] = this.poles;
     const { orders } = this.setting.resolution;
     const fields = this.admittance.fields(complex(Math.min(0.8, Math.max(0.05, dominant.s.re)), 0.01), dominant);
-    const values = new Float64Array(FIELD_SIZE * orders * fields.length);
+    const packed = new Float64Array(FIELD_SIZE * orders * fields.length);
     fields.forEach(({ basis, x, y }, source) => {
       basis.orders.forEach((order, p) => {
         if (order > 0 && order < orders)
-          values.set([x[p].re, x[p].im, y[p].re, y[p].im], FIELD_SIZE * (source * orders + order));
+          packed.set([x[p].re, x[p].im, y[p].re, y[p].im], FIELD_SIZE * (source * orders + order));
       });
     });
-    return values;
+    return packed;
   }
 
-  private at({ s, cos }: KySample): Complex[] {
-    const values = this.admittance.at(s);
-    for (const pole of this.poleTerms)
-      for (let pair = 0; pair < values.length; pair++)
-        values[pair] = sub(values[pair], div(pole.residues[pair], sub(pole.cos, cos)));
-    return values;
+  /** Into `values`. */
+  private evaluate({ s, ky, cos }: KySample): void {
+    this.admittance.putAt(s, ky, values);
+    for (const pole of this.poleTerms) {
+      quotient[DIVISOR] = pole.cos.re - cos.re;
+      quotient[DIVISOR + 1] = pole.cos.im - cos.im;
+      for (let at = 0; at < pole.residues.length; at += 2) {
+        putQuotient(quotient, 0, pole.residues, at, quotient, DIVISOR);
+        values[at] -= quotient[0];
+        values[at + 1] -= quotient[1];
+      }
+    }
   }
 }

@@ -3,6 +3,7 @@
  * complement of the slot's matrix. It is the Fourier transform of the finite slot's kernel.
  */
 
+import { range } from 'd3-array';
 import { abs, add, type Complex, complex, div, mul, scale, sqrt, sub } from '../../numerics/complex.js';
 import { backSubstitute } from '../../numerics/symmetricElimination.js';
 import { type CrossSection, plugAt } from '../crossSection.js';
@@ -81,12 +82,22 @@ export class SectionAdmittance {
 
   /** Outer with outer; then, for two faces, outer with inner and inner with inner. */
   at(s: Complex): Complex[] {
+    const values = new Float64Array(2 * (2 * this.setting.faces - 1));
+    this.putAt(s, sqrt(s), values);
+    return range(0, values.length, 2).map((at) => pairAt(values, at));
+  }
+
+  /** The same as (re, im) pairs. `ky` is the root of s. */
+  putAt(s: Complex, ky: Complex, out: Float64Array): void {
     const { matrix } = this;
-    this.assemble(this.allRegions, s, sqrt(s));
-    matrix.eliminate(1 + this.setting.faces);
+    const { entries, size } = matrix;
+    const { faces } = this.setting;
+    this.assemble(this.allRegions, s, ky);
+    matrix.eliminate(1 + faces);
     const factor = 1 / this.point.halfWidth;
-    const outer = scale(matrix.at(1, 1), factor);
-    return this.setting.faces === 1 ? [outer] : [outer, scale(matrix.at(2, 1), factor), scale(matrix.at(2, 2), factor)];
+    for (let row = 1, at = 0; row <= faces; row++)
+      for (let entry = 2 * (row * size + 1); entry < 2 * (row * size + row + 1); entry++)
+        out[at++] = factor * entries[entry];
   }
 
   /** It is sought from the closed guide's mode, moved as a `near` section's pole is. */

@@ -1,10 +1,11 @@
 /** All that an antenna's cross-sections give its equation at one frequency. Unlike the kernels, it changes slowly over a band. */
 
 import { bisectRight } from 'd3-array';
-import { abs, asPairs, type Complex, mul } from '../../numerics/complex.js';
+import { abs, mul } from '../../numerics/complex.js';
 import { surfaceResistance } from '../crossSection.js';
 import { surfaceWaves } from '../modes/surfaceWaves.js';
-import { type Panel, samplesOf, tailOf } from './KyPath.js';
+import { pairAt } from '../spectral/guideTerm.js';
+import { type Panel, samplesOf } from './KyPath.js';
 import type { Layout } from './Layout.js';
 import { type ClosedLine, closedLineOf, type LineTerms, lineTermsOf, wallLossShapes } from './lineTerms.js';
 import { Remainder, sampleAt } from './Remainder.js';
@@ -68,20 +69,24 @@ export function mover(from: Frame, to: Frame): (panel: Panel) => Panel {
   return (panel) => (from === to ? panel : { from: moved(panel.from), to: moved(panel.to) });
 }
 
-/** `sampled` has the series on each panel, for each pair of faces. */
-function termsOf(remainder: Remainder, sampled: readonly Complex[][][]): AnchorTerms {
-  const series: Complex[] = [];
-  for (let pair = 0; pair < remainder.mass.length; pair++)
-    for (const onPanel of sampled) for (const term of onPanel[pair]) series.push(term);
-  return { masses: asPairs(remainder.mass), series: asPairs(series), fields: remainder.fields() };
+/** `sampled` has the series on each panel, and an anchor's begin at `start` in each. One series takes `size` numbers. */
+function termsOf(remainder: Remainder, sampled: readonly Float64Array[], start: number, size: number): AnchorTerms {
+  const pairs = remainder.mass.length / 2;
+  const series = new Float64Array(pairs * sampled.length * size);
+  for (let pair = 0, to = 0; pair < pairs; pair++)
+    for (const onPanel of sampled) for (let at = 0; at < size; at++) series[to++] = onPanel[start + pair * size + at];
+  return { masses: remainder.mass, series, fields: remainder.fields() };
 }
 
 /** Samples the anchors at one frequency, on panels that are given as they lie in the frame of `cut`. */
 export class RowSampler {
   private readonly remainders: readonly (Remainder | undefined)[];
   private readonly move: (panel: Panel) => Panel;
-  /** For each anchor and pair of faces. */
-  private readonly sampled = new Map<Panel, Complex[][][]>();
+  /** For each anchor and pair of faces in turn, the series as (re, im) pairs. */
+  private readonly sampled = new Map<Panel, Float64Array>();
+  /** How many numbers those take. */
+  private readonly aSeries: number;
+  private readonly anAnchor: number;
 
   /** `sides` are each anchor's, or absent where it is the same as in `like`, a slightly different antenna's row. */
   constructor(
@@ -92,18 +97,16 @@ export class RowSampler {
     private readonly cut: Omit<Cut, 'panels'>,
     private readonly like?: TableRow,
   ) {
+    this.aSeries = 2 * ordersOf(layout);
+    this.anAnchor = this.aSeries * (2 * layout.faces - 1);
     this.move = mover(cut.frame, frame);
     this.remainders = sides.map((own, i) => own && new Remainder(own, setting, frame.step, like?.poles[i]));
   }
 
   /** The panel, split until every series on it has converged. That also finds poles that nobody has announced. */
   refined(panel: Panel): Panel[] {
-    const { panelTolerance } = this.layout.resolution;
-    const isRough = this.seriesOn(panel).some((pairs) =>
-      pairs.some((terms) => tailOf(terms) > panelTolerance * abs(pairs[0][0])),
-    );
     const { from, to } = panel;
-    if (!isRough || to - from < this.cut.lift) return [panel];
+    if (!this.isRough(panel) || to - from < this.cut.lift) return [panel];
     const middle = (from + to) / 2;
     return [...this.refined({ from, to: middle }), ...this.refined({ from: middle, to })];
   }
@@ -114,12 +117,7 @@ export class RowSampler {
     const { k0, kinds } = setting;
     const sampled = remainders.some(Boolean) ? panels.map((panel) => this.seriesOn(panel)) : [];
     const anchors = remainders.map((remainder, i) =>
-      remainder
-        ? termsOf(
-            remainder,
-            sampled.map((onPanel) => onPanel[i]),
-          )
-        : (like as TableRow).anchors[i],
+      remainder ? termsOf(remainder, sampled, i * this.anAnchor, this.aSeries) : (like as TableRow).anchors[i],
     );
     const poles = remainders.map((remainder, i) => remainder?.poles ?? (like as TableRow).poles[i]);
 
@@ -142,15 +140,27 @@ export class RowSampler {
     return { step, thresholds, setting, anchors, lines, poles, closedLines, wallLossShapes: shapes };
   }
 
-  private seriesOn(panel: Panel): Complex[][][] {
-    let series = this.sampled.get(panel);
-    if (!series) {
-      const samples = samplesOf(this.move(panel), this.cut.lift, ordersOf(this.layout)).map((ky) =>
-        sampleAt(mul(ky, ky), this.frame.step),
-      );
-      series = this.remainders.map((remainder) => remainder?.series(samples) ?? []);
-      this.sampled.set(panel, series);
+  /** A series' last coefficient bounds what it leaves out. Each is set against the mean of its anchor's outer face. */
+  private isRough(panel: Panel): boolean {
+    const { aSeries, anAnchor } = this;
+    const series = this.seriesOn(panel);
+    for (let last = aSeries - 2; last < series.length; last += aSeries) {
+      const mean = pairAt(series, last - (last % anAnchor));
+      if (abs(pairAt(series, last)) > this.layout.resolution.panelTolerance * abs(mean)) return true;
     }
+    return false;
+  }
+
+  private seriesOn(panel: Panel): Float64Array {
+    const known = this.sampled.get(panel);
+    if (known) return known;
+    const { remainders, anAnchor } = this;
+    const samples = samplesOf(this.move(panel), this.cut.lift, ordersOf(this.layout)).map((ky) =>
+      sampleAt(mul(ky, ky), this.frame.step),
+    );
+    const series = new Float64Array(remainders.length * anAnchor);
+    for (let i = 0; i < remainders.length; i++) remainders[i]?.addSeries(samples, series, i * anAnchor);
+    this.sampled.set(panel, series);
     return series;
   }
 }
