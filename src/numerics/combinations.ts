@@ -48,10 +48,14 @@ export function combine(sources: readonly Float64Array[], combinations: readonly
 export function weightedRows(weights: ArrayLike<number>, rows: readonly Float64Array[]): Float64Array {
   if (rows.length === 1) return rows[0];
   const sums = new Float64Array(rows[0].length);
-  for (let row = 0; row < rows.length; row++) {
-    const weight = weights[row];
-    const values = rows[row];
-    for (let at = 0; at < sums.length; at++) sums[at] += weight * values[at];
+  // Two rows a pass, which halves the traffic to the sums. An odd last one has a partner of no weight.
+  for (let row = 0; row < rows.length; row += 2) {
+    const next = Math.min(row + 1, rows.length - 1);
+    const one = rows[row];
+    const other = rows[next];
+    const oneWeight = weights[row];
+    const otherWeight = next > row ? weights[next] : 0;
+    for (let at = 0; at < sums.length; at++) sums[at] = sums[at] + oneWeight * one[at] + otherWeight * other[at];
   }
   return sums;
 }

@@ -27,19 +27,23 @@ function putPair(
   reach: number,
 ): void {
   const [to, from] = FACE_PAIRS[pair].map((face) => rows[face]);
+  const indices = new Int32Array(samples.length);
   for (let i = 0, first = 0; i < samples.length; i++) {
     const { index } = samples[i];
-    while (index - samples[first].index > reach) first++;
+    indices[i] = index;
+    while (index - indices[first] > reach) first++;
     const start = differencesStart(index, reach) + index;
     const row = skyline.placeOf(to[i], 0);
     for (let j = first; j <= i; j++) {
-      const at = 2 * (start - samples[j].index);
-      packed[row + 2 * from[j]] = entries[at];
-      packed[row + 2 * from[j] + 1] = entries[at + 1];
-      if (to === from) continue;
+      const at = 2 * (start - indices[j]);
+      const place = row + 2 * from[j];
+      packed[place] = entries[at];
+      packed[place + 1] = entries[at + 1];
+    }
+    for (let j = first; to !== from && j <= i; j++) {
       const mirrored = skyline.placeOf(to[j], from[i]);
-      packed[mirrored] = entries[at];
-      packed[mirrored + 1] = entries[at + 1];
+      packed[mirrored] = packed[row + 2 * from[j]];
+      packed[mirrored + 1] = packed[row + 2 * from[j] + 1];
     }
     const own = skyline.placeOf(to[i], from[i]);
     packed[own] += masses[pair][2 * i];
