@@ -16,9 +16,11 @@ import { smoothGreen } from './lineGreen.js';
 /** Two Gauss nodes, as shares of a panel. */
 const SHARES = Array.from(gaussLegendre(2).nodes, (node) => (1 + node) / 2);
 const green = new Float64Array(4);
+/** Of a pair of panels: for each pair of ends, G and ∂G/∂n′ as (re, im). */
+const sums = new Float64Array(16);
 
-/** Adds the smooth part to a pair of panels' `sums`: for each pair of ends, G and ∂G/∂n′ as (re, im). `offset` is ln(kt)/2π. */
-function addSmoothReactions(test: Panel, source: Panel, kt: number, offset: number, sums: Float64Array): void {
+/** Adds the smooth part to `sums`. `offset` is ln(kt)/2π. */
+function addSmoothReactions(test: Panel, source: Panel, kt: number, offset: number): void {
   for (let nodes = 0; nodes < 4; nodes++) {
     const s = SHARES[nodes >> 1];
     const t = SHARES[nodes & 1];
@@ -37,42 +39,51 @@ function addSmoothReactions(test: Panel, source: Panel, kt: number, offset: numb
   }
 }
 
+/** Adds panel i's reactions with every panel to the matrix, and those of its image. */
+function addPanel(
+  matrix: Float64Array,
+  panels: readonly Panel[],
+  i: number,
+  images: readonly number[],
+  statics: Float64Array,
+  kt: number,
+): void {
+  const count = panels.length;
+  const offset = Math.log(kt) / (2 * Math.PI);
+  const test = panels[i];
+  for (let j = 0; j < count; j++) {
+    const source = panels[j];
+    for (let at = 0; at < 16; at++) sums[at] = at & 1 ? 0 : statics[8 * (i * count + j) + (at >> 1)];
+    addSmoothReactions(test, source, kt, offset);
+    const chargeRe = (sums[0] + sums[4] + sums[8] + sums[12]) / (test.length * source.length);
+    const chargeIm = (sums[1] + sums[5] + sums[9] + sums[13]) / (test.length * source.length);
+    const current = kt * kt * (test.tx * source.tx + test.tz * source.tz);
+    for (let ends = 0; ends < 4; ends++) {
+      const isSameEnd = ends >> 1 === (ends & 1);
+      const sign = isSameEnd ? 1 : -1;
+      const overlap = i === j ? test.length / (isSameEnd ? 3 : 6) : 0;
+      const re = sign * chargeRe - current * sums[4 * ends] + kt * sums[4 * ends + 3];
+      const im = sign * chargeIm - current * sums[4 * ends + 1] + kt * (overlap / 2 - sums[4 * ends + 2]);
+      const row = i + (ends >> 1);
+      const column = j + (ends & 1);
+      const at = 2 * ((row % count) * count + (column % count));
+      matrix[at] += re;
+      matrix[at + 1] += im;
+      if (images[i + 1] === i) continue;
+      const image = 2 * (images[row] * count + images[column]);
+      matrix[image] += re;
+      matrix[image + 1] += im;
+    }
+  }
+}
+
 /** `statics` comes from `staticReactions`. */
 export function contourFactors(panels: readonly Panel[], statics: Float64Array, kt: number): ComplexFactors {
   const count = panels.length;
   const matrix = new Float64Array(2 * count * count);
-  const sums = new Float64Array(16);
-  const offset = Math.log(kt) / (2 * Math.PI);
   const images = cornerImages(panels);
-  for (let i = 0; i < count; i++) {
-    // A panel's image starts at the image of its end, and has the same reactions.
-    if (images[i + 1] < i) continue;
-    for (let j = 0; j < count; j++) {
-      const test = panels[i];
-      const source = panels[j];
-      for (let at = 0; at < 16; at++) sums[at] = at & 1 ? 0 : statics[8 * (i * count + j) + (at >> 1)];
-      addSmoothReactions(test, source, kt, offset, sums);
-      const chargeRe = (sums[0] + sums[4] + sums[8] + sums[12]) / (test.length * source.length);
-      const chargeIm = (sums[1] + sums[5] + sums[9] + sums[13]) / (test.length * source.length);
-      const current = kt * kt * (test.tx * source.tx + test.tz * source.tz);
-      for (let ends = 0; ends < 4; ends++) {
-        const isSameEnd = ends >> 1 === (ends & 1);
-        const sign = isSameEnd ? 1 : -1;
-        const overlap = i === j ? test.length / (isSameEnd ? 3 : 6) : 0;
-        const re = sign * chargeRe - current * sums[4 * ends] + kt * sums[4 * ends + 3];
-        const im = sign * chargeIm - current * sums[4 * ends + 1] + kt * (overlap / 2 - sums[4 * ends + 2]);
-        const row = i + (ends >> 1);
-        const column = j + (ends & 1);
-        const at = 2 * ((row % count) * count + (column % count));
-        matrix[at] += re;
-        matrix[at + 1] += im;
-        if (images[i + 1] === i) continue;
-        const image = 2 * (images[row] * count + images[column]);
-        matrix[image] += re;
-        matrix[image + 1] += im;
-      }
-    }
-  }
+  // A panel's image starts at the image of its end, and has the same reactions.
+  for (let i = 0; i < count; i++) if (images[i + 1] >= i) addPanel(matrix, panels, i, images, statics, kt);
   return new ComplexFactors(matrix, count);
 }
 
@@ -161,9 +172,10 @@ export class ContourField {
       drive[next] += share * re;
       drive[next + 1] += share * im;
     };
+    const offset = Math.log(kt) / (2 * Math.PI);
     for (const node of this.nodes) {
       const { re, im } = this.slopeAt(node);
-      const smooth = green[0] - Math.log(kt) / (2 * Math.PI);
+      const smooth = green[0] - offset;
       addAt(node.panel, node.share, node.weight * (re - kt * green[1]), node.weight * (im + kt * smooth));
     }
     for (let i = 0; i < panels.length; i++) {

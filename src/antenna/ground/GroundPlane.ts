@@ -18,17 +18,24 @@ const weights = new Float64Array(STENCIL);
 
 /** Lagrange's interpolation in a table whose rows are computed when first read. */
 function interpolated(rowAt: (row: number) => Complex): (place: number) => Complex {
-  const rows: Complex[] = [];
+  // As (re, im) pairs, with NaN for a row not yet computed.
+  const rows: number[] = [];
+  const compute = (row: number): void => {
+    const { re, im } = rowAt(row);
+    rows[2 * row] = re;
+    rows[2 * row + 1] = im;
+  };
   return (place) => {
     const first = Math.max(0, Math.floor(place) + 1 - STENCIL / 2);
+    while (rows.length < 2 * (first + STENCIL)) rows.push(Number.NaN);
     // A row's own computation may interpolate too.
-    for (let row = first; row < first + STENCIL; row++) rows[row] ??= rowAt(row);
+    for (let row = first; row < first + STENCIL; row++) if (Number.isNaN(rows[2 * row])) compute(row);
     lagrangeWeights(place - first, weights);
     let re = 0;
     let im = 0;
     for (let i = 0; i < STENCIL; i++) {
-      re += weights[i] * rows[first + i].re;
-      im += weights[i] * rows[first + i].im;
+      re += weights[i] * rows[2 * (first + i)];
+      im += weights[i] * rows[2 * (first + i) + 1];
     }
     return complex(re, im);
   };
