@@ -40,27 +40,42 @@ function weigh(t: number): void {
   weights[POINTS] = t;
 }
 
-/** Σ xₙ·exp(j·phase·(n − middle)) as a function of the phase step, where `middle` is half the length, rounded down. `values` are (re, im) pairs. */
-export function spectrumOf(values: Float64Array): (phase: number) => Complex {
+/** For a sequence on its way through the transform. */
+let workspace = new Float64Array(0);
+
+/** The spline's samples in order, from POINTS/2 − 1 before the first to as many after the last as a phase can read. */
+function samplesOf(values: Float64Array, size: number): Float64Array {
   const count = values.length / 2;
-  const size = powerOfTwoAbove(OVERSAMPLING * count);
   const factors = correctionsFor(size);
-  const samples = new Float64Array(2 * size);
+  workspace = workspace.length === 2 * size ? workspace.fill(0) : new Float64Array(2 * size);
+  const transform = workspace;
   for (let i = 0, n = -(count >> 1); i < count; i++, n++) {
     const at = 2 * (n & (size - 1));
-    samples[at] = factors[Math.abs(n)] * values[2 * i];
-    samples[at + 1] = factors[Math.abs(n)] * values[2 * i + 1];
+    transform[at] = factors[Math.abs(n)] * values[2 * i];
+    transform[at + 1] = factors[Math.abs(n)] * values[2 * i + 1];
   }
-  scramble(samples);
+  scramble(transform);
   const { places } = planOf(size);
+  const samples = new Float64Array(2 * (size + POINTS));
+  for (let i = 0; i < size + POINTS; i++) {
+    const at = 2 * places[(i + 1 - POINTS / 2) & (size - 1)];
+    samples[2 * i] = transform[at];
+    samples[2 * i + 1] = transform[at + 1];
+  }
+  return samples;
+}
+
+/** Σ xₙ·exp(j·phase·(n − middle)) as a function of the phase step, where `middle` is half the length, rounded down. `values` are (re, im) pairs. */
+export function spectrumOf(values: Float64Array): (phase: number) => Complex {
+  const size = powerOfTwoAbove((OVERSAMPLING * values.length) / 2);
+  const samples = samplesOf(values, size);
   return (phase) => {
     const position = (-phase * size) / (2 * Math.PI);
     const below = Math.floor(position);
     if (weights[POINTS] !== position - below) weigh(position - below);
     let re = 0;
     let im = 0;
-    for (let i = 0; i < POINTS; i++) {
-      const at = 2 * places[(below + i + 1 - POINTS / 2) & (size - 1)];
+    for (let i = 0, at = 2 * (below & (size - 1)); i < POINTS; i++, at += 2) {
       re += weights[i] * samples[at];
       im += weights[i] * samples[at + 1];
     }
