@@ -1,6 +1,6 @@
 // Compiles into a clean dist/, then adds what the compiler does not make.
 import { execFileSync } from 'node:child_process';
-import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename, dirname, join } from 'node:path';
 import { build } from 'rolldown';
@@ -14,7 +14,7 @@ rmSync('dist', { recursive: true, force: true });
 run('typescript', 'tsc');
 run('assemblyscript', 'asc.js', '--config', 'simd/asconfig.json');
 /** Every run loads these, and they are slow to load as they come. Other packages stay outside. */
-const JOINED_PACKAGES = ['zod', 'ml-matrix'];
+const JOINED_PACKAGES = ['zod', 'ml-matrix', 'd3-array', 'fastest-levenshtein', 'yargs'];
 const packages = Object.keys(JSON.parse(readFileSync('package.json', 'utf8')).dependencies).filter(
   (name) => !JOINED_PACKAGES.includes(name),
 );
@@ -33,8 +33,9 @@ const { output } = await build({
 const folders = output.flatMap(({ moduleIds = [] }) =>
   moduleIds.flatMap((id) => /^.*node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/.exec(id)?.[0] ?? []),
 );
+const licenceIn = (folder) => readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
 const notices = [...new Set(folders)].map(
-  (folder) => `${basename(folder)}\n\n${readFileSync(join(folder, 'LICENSE'))}`,
+  (folder) => `${basename(folder)}\n\n${readFileSync(join(folder, licenceIn(folder)))}`,
 );
 writeFileSync('dist/joined/LICENSES.txt', notices.join('\n'));
 chmodSync('dist/src/cli/main.js', 0o755);
