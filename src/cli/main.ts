@@ -2,6 +2,7 @@
 
 import { rerunUnderCap } from './addressSpace.js';
 import { parseCommand } from './arguments.js';
+import { lowerBackgroundPriority } from './backgroundPriority.js';
 import { EXIT, exitStatusOf } from './exitStatus.js';
 import { claimStandardOutput, complain, flushed } from './terminal.js';
 import { tuneV8 } from './tuneV8.js';
@@ -36,6 +37,7 @@ async function main(): Promise<number> {
 }
 
 tuneV8();
+lowerBackgroundPriority();
 const status = await main();
 await flushed();
 // A study may have left timers behind.
