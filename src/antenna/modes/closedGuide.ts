@@ -1,7 +1,7 @@
 /** Modes of the guide with its slot shorted and its losses left out. A mode of harmonic n has ζ² = kt² − (nπ/b)². */
 import { bracketedRoot } from '../../numerics/bracketedRoot.js';
 import { type CrossSection, wavenumber } from '../crossSection.js';
-import { type Stack, waveKt2, wavesAbove } from './layerModes.js';
+import { type Polarisation, type Stack, waveKt2, wavesAbove } from './layerModes.js';
 
 const stackOf = (section: CrossSection): Stack => ({ layers: section.fill, end: 'metal' });
 
@@ -13,12 +13,10 @@ export function closedDominantMode(section: CrossSection, k0: number): number {
 
 function secondModePropagates(section: CrossSection, frequencyGHz: number): boolean {
   const k0 = wavenumber(frequencyGHz);
-  let others = closedDominantMode(section, k0) > 0 ? -1 : 0;
-  for (let n = 0; n <= 2; n++) {
-    const kt2 = ((n * Math.PI) / (section.wallMm * k0)) ** 2;
-    others += wavesAbove(stackOf(section), 'TE', k0, kt2) + (n > 0 ? wavesAbove(stackOf(section), 'TM', k0, kt2) : 0);
-  }
-  return others > 0;
+  const waves = (polarisation: Polarisation, n: number): number =>
+    wavesAbove(stackOf(section), polarisation, k0, ((n * Math.PI) / (section.wallMm * k0)) ** 2);
+  const dominant = Math.min(1, section.wall === 'narrow' ? waves('TE', 0) : waves('TM', 1));
+  return waves('TE', 0) + waves('TE', 1) + waves('TE', 2) + waves('TM', 1) + waves('TM', 2) > dominant;
 }
 
 /** The cut-off of the first mode besides the dominant one, if it lies below `highestGHz`. */
