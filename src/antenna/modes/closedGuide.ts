@@ -15,8 +15,9 @@ function secondModePropagates(section: CrossSection, frequencyGHz: number): bool
   const k0 = wavenumber(frequencyGHz);
   const waves = (polarisation: Polarisation, n: number): number =>
     wavesAbove(stackOf(section), polarisation, k0, ((n * Math.PI) / (section.wallMm * k0)) ** 2);
-  const dominant = Math.min(1, section.wall === 'narrow' ? waves('TE', 0) : waves('TM', 1));
-  return waves('TE', 0) + waves('TE', 1) + waves('TE', 2) + waves('TM', 1) + waves('TM', 2) > dominant;
+  const [te0, tm1] = [waves('TE', 0), waves('TM', 1)];
+  const dominant = Math.min(1, section.wall === 'narrow' ? te0 : tm1);
+  return te0 + tm1 + waves('TE', 1) + waves('TE', 2) + waves('TM', 2) > dominant;
 }
 
 /** The cut-off of the first mode besides the dominant one, if it lies below `highestGHz`. */
